@@ -1,0 +1,3 @@
+app_sources += files(
+  'edid-page.c',
+)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/session.h"
+
+#define PS_TYPE_LINK_PAGE (ps_link_page_get_type())
+G_DECLARE_FINAL_TYPE(PsLinkPage, ps_link_page, PS, LINK_PAGE, AdwBin)
+
+GtkWidget *ps_link_page_new(PsSession *session);

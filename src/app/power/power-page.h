@@ -1,0 +1,10 @@
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/session.h"
+
+#define PS_TYPE_POWER_PAGE (ps_power_page_get_type())
+G_DECLARE_FINAL_TYPE(PsPowerPage, ps_power_page, PS, POWER_PAGE, AdwBin)
+
+GtkWidget *ps_power_page_new(PsSession *session);

@@ -1,0 +1,3 @@
+#include "cli/cli.h"
+
+const PsCommand ps_command_edid = { .name = "edid" };

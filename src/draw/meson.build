@@ -1,0 +1,11 @@
+draw_sources = files(
+  'paint.c',
+  'palette.c',
+)
+subdir('scope')
+subdir('link')
+draw_deps = [check_dep, render_dep, cairo_dep, pango_dep]
+draw_dep = declare_dependency(
+  link_with: static_library('draw', draw_sources, dependencies: draw_deps),
+  dependencies: draw_deps,
+)

@@ -1,0 +1,1 @@
+edid_dep = model_dep

@@ -1,0 +1,15 @@
+/* The panels that can be named: those built in, then the user's own. */
+#pragma once
+
+#include "model/panel.h"
+
+/* $XDG_DATA_HOME/panelscope/panels */
+char *ps_panel_store_user_dir(void);
+
+/* An array of PsPanel. A user's file that cannot be read is left out, and its message is added
+ * to @problems (strings to be freed), which may be NULL. */
+GPtrArray *ps_panel_store_list(GPtrArray *problems);
+
+/* The panel with that id, where case, spaces and punctuation do not matter, or the one in the file
+ * at that path. */
+PsPanel *ps_panel_store_find(const char *id_or_path, GError **error);

@@ -1,0 +1,141 @@
+#include "model/design.h"
+
+#include <string.h>
+
+#include "model/design-keys.h"
+#include "model/text.h"
+
+static GHashTable *
+string_table_copy(GHashTable *table)
+{
+  GHashTable *copy = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  GHashTableIter iter;
+  gpointer key = NULL, value = NULL;
+
+  if (table) {
+    g_hash_table_iter_init(&iter, table);
+    while (g_hash_table_iter_next(&iter, &key, &value))
+      g_hash_table_insert(copy, g_strdup(key), g_strdup(value));
+  }
+  return copy;
+}
+
+PsDesign *
+ps_design_new(PsPanel *panel)
+{
+  PsDesign *design = g_new0(PsDesign, 1);
+
+  design->panel = ps_panel_ref(panel);
+  for (const PsKey *key = ps_keys; key->path; key++)
+    ps_key_clear(key, design);
+  design->straps = string_table_copy(NULL);
+  design->origins = string_table_copy(NULL);
+  design->sequence = ps_sequence_new();
+  return design;
+}
+
+PsDesign *
+ps_design_copy(const PsDesign *design)
+{
+  PsDesign *copy = g_memdup2(design, sizeof *design);
+
+  copy->name = g_strdup(design->name);
+  copy->notes = g_strdup(design->notes);
+  copy->panel = ps_panel_ref(design->panel);
+  copy->variant = g_strdup(design->variant);
+  copy->straps = string_table_copy(design->straps);
+  copy->origins = string_table_copy(design->origins);
+  copy->sequence = g_array_copy(design->sequence);
+  copy->edid = design->edid ? g_bytes_ref(design->edid) : NULL;
+  return copy;
+}
+
+void
+ps_design_free(PsDesign *design)
+{
+  if (!design)
+    return;
+  g_free(design->name);
+  g_free(design->notes);
+  ps_panel_unref(design->panel);
+  g_free(design->variant);
+  g_hash_table_unref(design->straps);
+  g_hash_table_unref(design->origins);
+  g_array_unref(design->sequence);
+  g_bytes_unref(design->edid);
+  g_free(design);
+}
+
+void
+ps_design_set_panel(PsDesign *design, PsPanel *panel)
+{
+  int variant = design->variant ? ps_panel_find_variant(panel, design->variant, NULL) : -1;
+
+  g_free(design->variant);
+  design->variant = variant < 0 ? NULL : g_strdup(ps_panel_variant(panel, variant)->id);
+  ps_panel_ref(panel);
+  ps_panel_unref(design->panel);
+  design->panel = panel;
+}
+
+static gboolean
+strap_is_named(gpointer key, gpointer value, gpointer name)
+{
+  return ps_name_equal(key, name);
+}
+
+void
+ps_design_strap_levels(const PsDesign *design, PsLevel levels[PS_PANEL_MAX_STRAPS])
+{
+  for (guint s = 0; s < PS_PANEL_MAX_STRAPS; s++) {
+    const char *level = NULL;
+    if (s < design->panel->straps->len)
+      level =
+          g_hash_table_find(design->straps, strap_is_named, ps_panel_strap(design->panel, s)->name);
+    levels[s] = level ? (PsLevel) ps_name_index(level, ps_level_names) : PS_LEVEL_UNKNOWN;
+  }
+}
+
+void
+ps_design_set_strap(PsDesign *design, const char *name, PsLevel level)
+{
+  g_hash_table_foreach_remove(design->straps, strap_is_named, (gpointer) name);
+  if (level != PS_LEVEL_UNKNOWN)
+    g_hash_table_insert(design->straps, g_strdup(name), g_strdup(ps_level_names[level]));
+}
+
+PsFormat
+ps_design_panel_format(const PsDesign *design)
+{
+  PsLevel levels[PS_PANEL_MAX_STRAPS];
+
+  ps_design_strap_levels(design, levels);
+  for (int s = 0; s < PS_PANEL_MAX_STRAPS; s++)
+    if (levels[s] == PS_LEVEL_UNKNOWN)
+      levels[s] = PS_LEVEL_OPEN;
+  return (PsFormat) g_bit_nth_lsf(ps_panel_formats(design->panel, levels), -1);
+}
+
+GBytes *
+ps_design_get_edid(const PsDesign *design)
+{
+  return design->edid ? design->edid : design->panel->edid;
+}
+
+void
+ps_design_set_origin(PsDesign *design, const char *key, const char *origin)
+{
+  if (origin)
+    g_hash_table_insert(design->origins, g_strdup(key), g_strdup(origin));
+  else
+    g_hash_table_remove(design->origins, key);
+}
+
+const char *
+ps_design_get_origin(const PsDesign *design, const char *key)
+{
+  const char *origin = g_hash_table_lookup(design->origins, key);
+  g_autofree char *group = g_strndup(key, strcspn(key, "."));
+
+  return origin ? origin : g_hash_table_lookup(design->origins, group);
+}
