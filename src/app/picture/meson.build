@@ -1,3 +1,4 @@
 app_sources += files(
+  'bench.c',
   'picture-page.c',
 )

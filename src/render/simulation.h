@@ -1,0 +1,48 @@
+/* One panel showing one scene: pattern → dither → lanes → the panel's codes, and the panel's
+ * optics. A stage is worked out when it is asked for, and kept until its inputs change. */
+#pragma once
+
+#include "model/design.h"
+#include "render/dither.h"
+#include "render/image.h"
+#include "render/optics.h"
+#include "render/pattern.h"
+#include "render/wire.h"
+
+/* What is shown and how, apart from the design. */
+typedef struct {
+  const PsPattern *pattern;
+  int level;        /* of a pattern that has one */
+  GdkPixbuf *image; /* shown in place of the pattern, or NULL */
+  PsDither dither;
+  PsFaults faults;
+} PsScene;
+
+typedef struct PsSimulation PsSimulation;
+
+PsSimulation *ps_simulation_new(const PsDesign *design, const PsScene *scene);
+PsSimulation *ps_simulation_ref(PsSimulation *self);
+void ps_simulation_unref(PsSimulation *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsSimulation, ps_simulation_unref)
+
+/* Keeps what it needs of both. Where one end of the link is unknown it is taken to match the other.
+ * Returns whether the picture may have changed. */
+gboolean ps_simulation_update(PsSimulation *self, const PsDesign *design, const PsScene *scene);
+
+const PsWiring *ps_simulation_get_wiring(const PsSimulation *self);
+
+/* The dither in use: none where all eight bits are meant to reach the panel. */
+PsDither ps_simulation_get_dither(const PsSimulation *self);
+
+/* What the host gives its transmitter at a pixel, in the depth of its format. Outside the active
+ * area that is blanking: all zero, with DE low. */
+PsPixel ps_simulation_host_pixel(PsSimulation *self, int x, int y, guint frame);
+
+/* The codes that the panel receives. They last until the next update or another @frame. */
+const PsFrame *ps_simulation_get_codes(PsSimulation *self, guint frame);
+
+/* How many pixels of that frame arrive without DE. */
+int ps_simulation_count_lost(PsSimulation *self, guint frame);
+
+/* Lasts until an update brings another panel. */
+const PsOptics *ps_simulation_get_optics(PsSimulation *self);
