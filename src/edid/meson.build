@@ -1,1 +1,16 @@
-edid_dep = model_dep
+edid_sources = files(
+  'base-block.c',
+  'cta-861.c',
+  'descriptor.c',
+  'detailed-timing.c',
+  'displayid.c',
+  'edid.c',
+  'field.c',
+  'match.c',
+  'panel-descriptor.c',
+  'vendor.c',
+)
+edid_dep = declare_dependency(
+  link_with: static_library('edid', edid_sources, dependencies: model_dep),
+  dependencies: model_dep,
+)

@@ -1,0 +1,11 @@
+/* An EDID in a file: binary, or hex in any of the forms that docs/edid.md lists. */
+#pragma once
+
+#include <glib.h>
+
+/* The EDID's bytes from a file's @contents. They may be damaged, cut short or longer than they
+ * declare. The error gives the line where there is one, but not the file. */
+GBytes *ps_edid_file_parse(GBytes *contents, GError **error);
+
+/* Whether @contents hold an EDID, even in a dump that ps_edid_file_parse() finds fault with. */
+gboolean ps_edid_file_detect(GBytes *contents);
