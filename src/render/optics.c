@@ -17,7 +17,7 @@ static PsOutline
 fit_outline(const PsPanel *panel)
 {
   int columns = ps_panel_width(panel), rows = ps_panel_height(panel);
-  double pitch_mm = ps_or(ps_panel_nominal(panel, PS_Q_DIAGONAL) * 25.4 / hypot(columns, rows),
+  double pitch_mm = ps_or(ps_panel_nominal(panel, PS_Q_DIAGONAL) / hypot(columns, rows),
                           FALLBACK_PITCH_MM);
   double w = active_mm(panel, PS_Q_ACTIVE_WIDTH, PS_Q_PITCH_H, columns, pitch_mm);
   double h = active_mm(panel, PS_Q_ACTIVE_HEIGHT, PS_Q_PITCH_V, rows, w / columns);
@@ -82,4 +82,25 @@ ps_optics_terms(const PsOptics *optics, const PsPoint *eye, float u, float v, fl
   for (int i = 0; i < 3; i++)
     terms[i] *= sqrtf(light);
   terms[3] *= light;
+}
+
+double
+ps_optics_luminance_cd_m2(const PsOptics *optics, const PsPoint *eye, float u, float v, const float drives[3])
+{
+  float terms[4];
+  double sum = 0;
+
+  ps_optics_terms(optics, eye, u, v, terms);
+  for (int c = 0; c < 3; c++)
+    sum += optics->to_xyz[1][c] * ps_optics_pass(terms, drives[c]);
+  return sum * optics->peak_cd_m2;
+}
+
+double
+ps_optics_contrast(const PsOptics *optics, const PsPoint *eye)
+{
+  float terms[4];
+
+  ps_optics_terms(optics, eye, 0.5F, 0.5F, terms);
+  return ps_optics_pass(terms, 1) / ps_optics_pass(terms, 0);
 }
