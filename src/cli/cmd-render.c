@@ -10,8 +10,14 @@
 #include "render/offscreen.h"
 #include "render/simulation.h"
 
-enum { BACKEND_CPU, BACKEND_GL };
-enum { STAGE_LIGHT, STAGE_CODES };
+enum {
+  BACKEND_CPU,
+  BACKEND_GL
+};
+enum {
+  STAGE_LIGHT,
+  STAGE_CODES
+};
 
 static const char *const backend_names[] = { "cpu", "gl", NULL };
 static const char *const stage_names[] = { "light", "codes", NULL };
@@ -32,7 +38,8 @@ typedef struct {
 static void
 options_clear(Options *options)
 {
-  char *texts[] = { options->pattern, options->image, options->output, options->dither, options->frame, options->view, options->backend, options->stage };
+  char *texts[] = { options->pattern, options->image, options->output,  options->dither,
+                    options->frame,   options->view,  options->backend, options->stage };
 
   for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
     g_free(texts[i]);
@@ -50,7 +57,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
 
 /* With no @text the choice is the first of @names. */
 static gboolean
-read_choice(const char *kind, const char *text, const char *const *names, int *index, GError **error)
+read_choice(
+    const char *kind, const char *text, const char *const *names, int *index, GError **error)
 {
   *index = text ? ps_name_lookup(kind, text, names, error) : 0;
   return *index >= 0;
@@ -61,8 +69,12 @@ read_view(const char *text, PsView *view, GError **error)
 {
   g_auto(GStrv) parts = g_strsplit(text ? text : "0,0", ",", -1);
 
-  if (g_strv_length(parts) != 2 || !ps_parse_number(parts[0], &view->h_deg, NULL) || !ps_parse_number(parts[1], &view->v_deg, NULL) || fmax(fabs(view->h_deg), fabs(view->v_deg)) > PS_VIEW_MAX_DEG)
-    return ps_fail(error, _("--view takes two angles from -%s to %s degrees, as in “--view 30,-15”"), PS_NUM(PS_VIEW_MAX_DEG), PS_NUM(PS_VIEW_MAX_DEG));
+  if (g_strv_length(parts) != 2 || !ps_parse_number(parts[0], &view->h_deg, NULL) ||
+      !ps_parse_number(parts[1], &view->v_deg, NULL) ||
+      fmax(fabs(view->h_deg), fabs(view->v_deg)) > PS_VIEW_MAX_DEG)
+    return ps_fail(error,
+                   _("--view takes two angles from -%s to %s degrees, as in “--view 30,-15”"),
+                   PS_NUM(PS_VIEW_MAX_DEG), PS_NUM(PS_VIEW_MAX_DEG));
   return TRUE;
 }
 
@@ -110,7 +122,12 @@ read_request(const Options *options, Request *request, GError **error)
   if (!read_choice(_("dither"), options->dither, ps_dither_names, &dither, error))
     return FALSE;
   request->scene.dither = (PsDither) dither;
-  return ps_cli_require(options->output, "-o FILE.png", error) && read_choice(_("back end"), options->backend, backend_names, &request->backend, error) && read_choice(_("stage"), options->stage, stage_names, &request->stage, error) && read_view(options->view, &request->view, error) && read_frame(options->frame, &request->frame, error) && read_source(options, &request->scene, error);
+  return ps_cli_require(options->output, "-o FILE.png", error) &&
+         read_choice(_("back end"), options->backend, backend_names, &request->backend, error) &&
+         read_choice(_("stage"), options->stage, stage_names, &request->stage, error) &&
+         read_view(options->view, &request->view, error) &&
+         read_frame(options->frame, &request->frame, error) &&
+         read_source(options, &request->scene, error);
 }
 
 static GBytes *
@@ -123,7 +140,9 @@ render_png(PsSimulation *simulation, const Request *request, GError **error)
 
   const PsOptics *optics = ps_simulation_get_optics(simulation);
   PsCamera camera = ps_camera_flat(&optics->outline, request->view, codes);
-  cairo_surface_t *surface = request->backend == BACKEND_GL ? ps_light_offscreen(optics, codes, &camera, PS_GL_ANY, error) : ps_light_cpu(optics, codes, &camera);
+  cairo_surface_t *surface = request->backend == BACKEND_GL
+                                 ? ps_light_offscreen(optics, codes, &camera, PS_GL_ANY, error)
+                                 : ps_light_cpu(optics, codes, &camera);
   if (!surface)
     return NULL;
   g_autoptr(PsFrame) light = ps_image_from_surface(surface);
@@ -137,7 +156,8 @@ note_surprises(PsSimulation *simulation, const Request *request)
   if (ps_simulation_get_dither(simulation) != request->scene.dither)
     ps_cli_note("%s", _("The host sends eight bits, so it does not dither."));
   if (ps_simulation_count_lost(simulation, request->frame) > 0)
-    ps_cli_note("%s", _("DE does not reach the panel with every pixel. Those pixels are drawn undriven; a real panel may lose the whole picture."));
+    ps_cli_note("%s", _("DE does not reach the panel with every pixel. Those pixels are drawn "
+                        "undriven; a real panel may lose the whole picture."));
 }
 
 static char *
@@ -159,15 +179,26 @@ run(GOptionContext *context, GStrv *args, GError **error)
   g_auto(Options) options = { 0 };
   g_auto(Request) request = { 0 };
   const GOptionEntry entries[] = {
-    { "pattern", 0, 0, G_OPTION_ARG_FILENAME, &options.pattern, N_("Show a test pattern"), N_("NAME") },
-    { "image", 0, 0, G_OPTION_ARG_FILENAME, &options.image, N_("Show a PNG or a JPEG, scaled to fit"), N_("FILE") },
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output, N_("The PNG file to write"), N_("FILE") },
-    { "dither", 0, 0, G_OPTION_ARG_FILENAME, &options.dither, N_("How the host makes six bits of eight (default: none)"), "none|bayer|frc" },
-    { "frame", 0, 0, G_OPTION_ARG_FILENAME, &options.frame, N_("Which frame, counted from 0"), "N" },
-    { "view", 0, 0, G_OPTION_ARG_FILENAME, &options.view, N_("The eye’s direction in degrees, to the right and from above"), "H,V" },
-    { "fault", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.faults, N_("A wiring fault: invert:1, dead:2, swap:0,1, stuck:B3=1, slip:-1 or reverse; repeatable"), N_("FAULT") },
-    { "backend", 0, 0, G_OPTION_ARG_FILENAME, &options.backend, N_("What computes the light (default: cpu)"), "cpu|gl" },
-    { "stage", 0, 0, G_OPTION_ARG_FILENAME, &options.stage, N_("The emitted light as sRGB (default), or the raw codes that the panel received"), "light|codes" },
+    { "pattern", 0, 0, G_OPTION_ARG_FILENAME, &options.pattern, N_("Show a test pattern"),
+      N_("NAME") },
+    { "image", 0, 0, G_OPTION_ARG_FILENAME, &options.image,
+      N_("Show a PNG or a JPEG, scaled to fit"), N_("FILE") },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output, N_("The PNG file to write"),
+      N_("FILE") },
+    { "dither", 0, 0, G_OPTION_ARG_FILENAME, &options.dither,
+      N_("How the host makes six bits of eight (default: none)"), "none|bayer|frc" },
+    { "frame", 0, 0, G_OPTION_ARG_FILENAME, &options.frame, N_("Which frame, counted from 0"),
+      "N" },
+    { "view", 0, 0, G_OPTION_ARG_FILENAME, &options.view,
+      N_("The eye’s direction in degrees, to the right and from above"), "H,V" },
+    { "fault", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.faults,
+      N_("A wiring fault: invert:1, dead:2, swap:0,1, stuck:B3=1, slip:-1 or reverse; repeatable"),
+      N_("FAULT") },
+    { "backend", 0, 0, G_OPTION_ARG_FILENAME, &options.backend,
+      N_("What computes the light (default: cpu)"), "cpu|gl" },
+    { "stage", 0, 0, G_OPTION_ARG_FILENAME, &options.stage,
+      N_("The emitted light as sRGB (default), or the raw codes that the panel received"),
+      "light|codes" },
     { NULL },
   };
   g_autofree char *patterns = describe_patterns();
@@ -192,7 +223,9 @@ const PsCommand ps_command_render = {
   .name = "render",
   .arguments = "[DESIGN] (--pattern NAME | --image FILE) -o FILE.png",
   .summary = N_("Draw one frame as the panel would show it, from a fit to its datasheet"),
-  .example = "panelscope-cli render --panel B101EW01-V0 --pattern demo --dither bayer --view 0,-25 -o below.png\n"
-             "panelscope-cli render board.json --set link.format=vesa-24 --pattern ramp -o ramp.png",
+  .example =
+      "panelscope-cli render --panel B101EW01-V0 --pattern demo --dither bayer --view 0,-25 -o "
+      "below.png\n"
+      "panelscope-cli render board.json --set link.format=vesa-24 --pattern ramp -o ramp.png",
   .run = run,
 };

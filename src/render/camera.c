@@ -21,7 +21,8 @@ PsPoint
 ps_view_eye(PsView view, const PsOutline *outline)
 {
   double h = RADIANS(view.h_deg), v = RADIANS(view.v_deg);
-  double distance_mm = fmax(DISTANCE_MM, 1.25 * hypot(outline->active_width_mm, outline->active_height_mm));
+  double distance_mm =
+      fmax(DISTANCE_MM, 1.25 * hypot(outline->active_width_mm, outline->active_height_mm));
 
   return times((PsPoint){ sin(h) * cos(v), sin(v), cos(h) * cos(v) }, distance_mm);
 }
@@ -35,7 +36,9 @@ ps_camera_flat(const PsOutline *outline, PsView view, const PsFrame *codes)
     .height = codes->height,
     .bounds = { 0, 0, codes->width, codes->height },
     .samples = 1,
-    .to_panel = { { 1.0F / (float) codes->width, 0, 0 }, { 0, 1.0F / (float) codes->height, 0 }, { 0, 0, 1 } },
+    .to_panel = { { 1.0F / (float) codes->width, 0, 0 },
+                  { 0, 1.0F / (float) codes->height, 0 },
+                  { 0, 0, 1 } },
   };
 }
 
@@ -44,15 +47,21 @@ ps_camera_flat(const PsOutline *outline, PsView view, const PsFrame *codes)
 static void
 aim(PsCamera *camera, const PsOutline *outline)
 {
-  PsPoint eye = camera->eye, across = times(camera->right, 1 / camera->scale), down = times(camera->up, -1 / camera->scale);
+  PsPoint eye = camera->eye, across = times(camera->right, 1 / camera->scale),
+          down = times(camera->up, -1 / camera->scale);
   double x = -camera->width / 2.0, y = -camera->height / 2.0;
-  PsPoint rays[3] = { across, down, { x * across.x + y * down.x - eye.x, x * across.y + y * down.y - eye.y, x * across.z + y * down.z - eye.z } };
+  PsPoint rays[3] = { across,
+                      down,
+                      { x * across.x + y * down.x - eye.x, x * across.y + y * down.y - eye.y,
+                        x * across.z + y * down.z - eye.z } };
 
   for (int i = 0; i < 3; i++) {
     double w = -rays[i].z;
 
-    camera->to_panel[0][i] = (float) (w / 2 + (eye.x * w + eye.z * rays[i].x) / outline->active_width_mm);
-    camera->to_panel[1][i] = (float) (w / 2 - (eye.y * w + eye.z * rays[i].y) / outline->active_height_mm);
+    camera->to_panel[0][i] =
+        (float) (w / 2 + (eye.x * w + eye.z * rays[i].x) / outline->active_width_mm);
+    camera->to_panel[1][i] =
+        (float) (w / 2 - (eye.y * w + eye.z * rays[i].y) / outline->active_height_mm);
     camera->to_panel[2][i] = (float) w;
   }
 }
@@ -63,13 +72,17 @@ bound(PsCamera *camera, const PsOutline *outline)
   double left = camera->width, right = 0, top = camera->height, bottom = 0, x, y;
 
   for (int corner = 0; corner < 4; corner++) {
-    ps_camera_project(camera, (PsPoint){ (corner & 1 ? 0.5 : -0.5) * outline->active_width_mm, (corner & 2 ? 0.5 : -0.5) * outline->active_height_mm }, &x, &y);
+    ps_camera_project(camera,
+                      (PsPoint){ (corner & 1 ? 0.5 : -0.5) * outline->active_width_mm,
+                                 (corner & 2 ? 0.5 : -0.5) * outline->active_height_mm },
+                      &x, &y);
     left = fmax(fmin(left, floor(x)), 0);
     top = fmax(fmin(top, floor(y)), 0);
     right = fmin(fmax(right, ceil(x)), camera->width);
     bottom = fmin(fmax(bottom, ceil(y)), camera->height);
   }
-  camera->bounds = (cairo_rectangle_int_t){ (int) left, (int) top, (int) (right - left), (int) (bottom - top) };
+  camera->bounds =
+      (cairo_rectangle_int_t){ (int) left, (int) top, (int) (right - left), (int) (bottom - top) };
 }
 
 PsCamera

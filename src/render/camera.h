@@ -32,7 +32,8 @@ PsPoint ps_view_eye(PsView view, const PsOutline *outline);
 PsCamera ps_camera_flat(const PsOutline *outline, PsView view, const PsFrame *codes);
 
 /* The panel as that eye sees it, centred in an output of @width × @height. */
-PsCamera ps_camera_perspective(const PsOutline *outline, PsView view, int width, int height, double scale);
+PsCamera
+ps_camera_perspective(const PsOutline *outline, PsView view, int width, int height, double scale);
 
 /* The largest scale at which the outline stays within such an output, with a margin. */
 double ps_camera_fitting_scale(const PsOutline *outline, int width, int height);

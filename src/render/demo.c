@@ -114,9 +114,9 @@ draw_mountains(cairo_t *cr)
 static void
 draw_water(cairo_t *cr)
 {
-  static const Stop depth[] = { { 0, 0x203080, 0.2 },
-                                { 0.5, 0x0c3888, 0.55 },
-                                { 1, 0x03184a, 0.95 } };
+  static const Stop depth[] = { { 0, 0x802080, 0.1 },
+                                { 0.45, 0x701880, 0.32 },
+                                { 1, 0x0c1460, 0.92 } };
 
   cairo_save(cr);
   cairo_rectangle(cr, 0, SHORE, WIDTH, HEIGHT - SHORE);
@@ -202,7 +202,7 @@ ps_demo_draw(cairo_t *cr, int width, int height)
   draw_mountains(cr);
   cairo_restore(cr);
   draw_water(cr);
-  draw_balloon(cr, 1170, 230, 118, rainbow, G_N_ELEMENTS(rainbow));
+  draw_balloon(cr, 1130, 195, 112, rainbow, G_N_ELEMENTS(rainbow));
   draw_balloon(cr, 330, 240, 50, teal, G_N_ELEMENTS(teal));
   draw_balloon(cr, 900, 330, 26, red, G_N_ELEMENTS(red));
 }

@@ -6,13 +6,15 @@
 #define CORNER_POINTS 6
 #define OUTLINE_POINTS (4 * CORNER_POINTS)
 
-/* A point of the rounded outline, anticlockwise from the right edge's top, @depth_mm behind the glass. */
+/* A point of the rounded outline, anticlockwise from the right edge's top, @depth_mm behind the
+ * glass. */
 static PsPoint
 outline_point(const PsOutline *outline, int index, double depth_mm)
 {
   int corner = index / CORNER_POINTS % 4;
   double angle = (corner + (double) (index % CORNER_POINTS) / (CORNER_POINTS - 1)) * G_PI_2;
-  double x = corner == 0 || corner == 3 ? outline->right_mm - CORNER_MM : outline->left_mm + CORNER_MM;
+  double x =
+      corner == 0 || corner == 3 ? outline->right_mm - CORNER_MM : outline->left_mm + CORNER_MM;
   double y = corner < 2 ? outline->top_mm - CORNER_MM : outline->bottom_mm + CORNER_MM;
 
   return (PsPoint){ x + CORNER_MM * cos(angle), y + CORNER_MM * sin(angle), -depth_mm };

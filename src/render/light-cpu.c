@@ -21,7 +21,8 @@ build_srgb(gpointer data)
   for (int i = 0; i <= SRGB_STEPS; i++) {
     double light = (double) i / SRGB_STEPS;
 
-    table[i] = (guint8) lround(255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * pow(light, 1 / 2.4) - 0.055));
+    table[i] = (guint8) lround(
+        255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * pow(light, 1 / 2.4) - 0.055));
   }
   return table;
 }
@@ -37,7 +38,8 @@ gather(const Job *job, int x, int y, float light[3])
 
   for (int j = 0; j < camera->samples; j++)
     for (int i = 0; i < camera->samples; i++) {
-      if (!ps_camera_locate(camera, (float) x + ((float) i + 0.5F) * step, (float) y + ((float) j + 0.5F) * step, &u, &v))
+      if (!ps_camera_locate(camera, (float) x + ((float) i + 0.5F) * step,
+                            (float) y + ((float) j + 0.5F) * step, &u, &v))
         continue;
       if (hits++ == 0)
         ps_optics_terms(job->optics, &camera->eye, u, v, terms);
@@ -77,7 +79,8 @@ cairo_surface_t *
 ps_light_cpu(const PsOptics *optics, const PsFrame *codes, const PsCamera *camera)
 {
   static GOnce srgb = G_ONCE_INIT;
-  cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, camera->width, camera->height);
+  cairo_surface_t *surface =
+      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, camera->width, camera->height);
   guint8 *pixels = cairo_image_surface_get_data(surface);
   gsize stride = cairo_image_surface_get_stride(surface);
   Job job = { optics, codes, camera, g_once(&srgb, build_srgb, NULL) };

@@ -6,58 +6,67 @@
 
 #include "model/error.h"
 
-enum { DRIVES, CELL, BACKLIGHT, N_TEXTURES };
+enum {
+  DRIVES,
+  CELL,
+  BACKLIGHT,
+  N_TEXTURES
+};
 
 struct PsLightGl {
   GLuint program, vertices, textures[N_TEXTURES];
 };
 
 /* One triangle that covers the output. */
-static const char vertex_source[] =
-  "void main() {\n"
-  "  gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0);\n"
-  "}\n";
+static const char vertex_source[] = "void main() {\n"
+                                    "  gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, "
+                                    "gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0);\n"
+                                    "}\n";
 
 /* ps_camera_locate(), ps_optics_terms() and ps_optics_pass(). */
 static const char fragment_source[] =
-  "uniform sampler2D drives, cell, backlight;\n"
-  "uniform mat3 to_panel, to_srgb;\n"
-  "uniform vec3 eye;\n"
-  "uniform vec2 active_mm;\n"
-  "uniform int height, samples;\n"
-  "out vec4 colour;\n"
-  "vec4 look_up(sampler2D table, vec2 at) {\n"
-  "  vec2 size = vec2(textureSize(table, 0));\n"
-  "  return textureLod(table, (at * (size - 1.0) + 0.5) / size, 0.0);\n"
-  "}\n"
-  "void main() {\n"
-  "  vec2 centre = vec2(gl_FragCoord.x, float(height) - gl_FragCoord.y);\n"
-  "  vec3 place = to_panel * vec3(centre, 1.0);\n"
-  "  vec2 at = clamp(place.xy / place.z, 0.0, 1.0);\n"
-  "  vec3 ray = eye - vec3((at - 0.5) * active_mm * vec2(1.0, -1.0), 0.0);\n"
-  "  vec4 terms = look_up(cell, 0.5 + 0.5 * ray.xy / (length(ray) + ray.z));\n"
-  "  float n = float(samples);\n"
-  "  vec4 sum = vec4(0.0);\n"
-  "  for (int j = 0; j < samples; j++)\n"
-  "    for (int i = 0; i < samples; i++) {\n"
-  "      place = to_panel * vec3(centre + (vec2(i, j) + 0.5) / n - 0.5, 1.0);\n"
-  "      vec2 uv = place.xy / place.z;\n"
-  "      vec3 drive = textureLod(drives, uv, 0.0).rgb;\n"
-  "      vec3 amplitude = terms.x + drive * (terms.y + drive * terms.z);\n"
-  "      if (place.z > 0.0 && min(uv.x, uv.y) >= 0.0 && max(uv.x, uv.y) < 1.0)\n"
-  "        sum += vec4(amplitude * amplitude + terms.w, 1.0);\n"
-  "    }\n"
-  "  vec3 light = to_srgb * sum.rgb * look_up(backlight, at).r / max(sum.a, 1.0);\n"
-  "  light = clamp(light, 0.0, 1.0);\n"
-  "  vec3 curve = 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055;\n"
-  "  vec3 srgb = mix(12.92 * light, curve, step(0.0031308, light));\n"
-  "  colour = vec4(srgb, 1.0) * sum.a / (n * n);\n"
-  "}\n";
+    "uniform sampler2D drives, cell, backlight;\n"
+    "uniform mat3 to_panel, to_srgb;\n"
+    "uniform vec3 eye;\n"
+    "uniform vec2 active_mm;\n"
+    "uniform int height, samples;\n"
+    "out vec4 colour;\n"
+    "vec4 look_up(sampler2D table, vec2 at) {\n"
+    "  vec2 size = vec2(textureSize(table, 0));\n"
+    "  return textureLod(table, (at * (size - 1.0) + 0.5) / size, 0.0);\n"
+    "}\n"
+    "void main() {\n"
+    "  vec2 centre = vec2(gl_FragCoord.x, float(height) - gl_FragCoord.y);\n"
+    "  vec3 place = to_panel * vec3(centre, 1.0);\n"
+    "  vec2 at = clamp(place.xy / place.z, 0.0, 1.0);\n"
+    "  vec3 ray = eye - vec3((at - 0.5) * active_mm * vec2(1.0, -1.0), 0.0);\n"
+    "  vec4 terms = look_up(cell, 0.5 + 0.5 * ray.xy / (length(ray) + ray.z));\n"
+    "  float n = float(samples);\n"
+    "  vec4 sum = vec4(0.0);\n"
+    "  for (int j = 0; j < samples; j++)\n"
+    "    for (int i = 0; i < samples; i++) {\n"
+    "      place = to_panel * vec3(centre + (vec2(i, j) + 0.5) / n - 0.5, 1.0);\n"
+    "      vec2 uv = place.xy / place.z;\n"
+    "      vec3 drive = textureLod(drives, uv, 0.0).rgb;\n"
+    "      vec3 amplitude = terms.x + drive * (terms.y + drive * terms.z);\n"
+    "      if (place.z > 0.0 && min(uv.x, uv.y) >= 0.0 && max(uv.x, uv.y) < 1.0)\n"
+    "        sum += vec4(amplitude * amplitude + terms.w, 1.0);\n"
+    "    }\n"
+    "  vec3 light = to_srgb * sum.rgb * look_up(backlight, at).r / max(sum.a, 1.0);\n"
+    "  light = clamp(light, 0.0, 1.0);\n"
+    "  vec3 curve = 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055;\n"
+    "  vec3 srgb = mix(12.92 * light, curve, step(0.0031308, light));\n"
+    "  colour = vec4(srgb, 1.0) * sum.a / (n * n);\n"
+    "}\n";
 
 static void
 attach_shader(GLuint program, GLenum kind, const char *body)
 {
-  const char *sources[] = { epoxy_is_desktop_gl() ? "#version 330 core\n" : "#version 300 es\nprecision highp float;\nprecision highp int;\nprecision highp sampler2D;\n", body };
+  const char *sources[] = { epoxy_is_desktop_gl()
+                                ? "#version 330 core\n"
+                                : "#version 300 es\nprecision highp float;\nprecision highp "
+                                  "int;\nprecision highp sampler2D;\n",
+                            body };
   GLuint shader = glCreateShader(kind);
 
   glShaderSource(shader, G_N_ELEMENTS(sources), sources, NULL);
@@ -70,7 +79,8 @@ PsLightGl *
 ps_light_gl_new(GError **error)
 {
   if (epoxy_gl_version() < (epoxy_is_desktop_gl() ? 33 : 30)) {
-    g_set_error_literal(error, PS_ERROR, PS_ERROR_UNSUPPORTED, _("the driver offers neither OpenGL 3.3 nor OpenGL ES 3.0"));
+    g_set_error_literal(error, PS_ERROR, PS_ERROR_UNSUPPORTED,
+                        _("the driver offers neither OpenGL 3.3 nor OpenGL ES 3.0"));
     return NULL;
   }
 
@@ -88,7 +98,8 @@ ps_light_gl_new(GError **error)
     char log[512] = "";
 
     glGetProgramInfoLog(self->program, sizeof log, NULL, log);
-    g_set_error(error, PS_ERROR, PS_ERROR_UNSUPPORTED, _("the OpenGL driver refused the shaders: %s"), log);
+    g_set_error(error, PS_ERROR, PS_ERROR_UNSUPPORTED,
+                _("the OpenGL driver refused the shaders: %s"), log);
     return NULL;
   }
   return g_steal_pointer(&self);
@@ -131,14 +142,16 @@ prepare_texture(PsLightGl *self, int unit, const char *name, GLint filter)
 static guint32 *
 pack_drives(const PsOptics *optics, const PsFrame *codes)
 {
-  guint32 *texels = g_new(guint32, (gsize) codes->width * codes->height), *texel = texels, packed[256];
+  guint32 *texels = g_new(guint32, (gsize) codes->width * codes->height), *texel = texels,
+          packed[256];
   float drives[256];
 
   ps_optics_drives(optics, codes->bits, drives);
   for (int code = 0; code < 256; code++)
     packed[code] = (guint32) lrintf(drives[code] * 1023);
   for (int y = 0; y < codes->height; y++) {
-    const guint8 *red = ps_frame_row(codes, 0, y), *green = ps_frame_row(codes, 1, y), *blue = ps_frame_row(codes, 2, y);
+    const guint8 *red = ps_frame_row(codes, 0, y), *green = ps_frame_row(codes, 1, y),
+                 *blue = ps_frame_row(codes, 2, y);
 
     for (int x = 0; x < codes->width; x++)
       *texel++ = packed[red[x]] | packed[green[x]] << 10 | packed[blue[x]] << 20;
@@ -153,15 +166,21 @@ ps_light_gl_load(PsLightGl *self, const PsOptics *optics, const PsFrame *codes, 
 
   glUseProgram(self->program);
   prepare_texture(self, DRIVES, "drives", GL_NEAREST);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB10_A2, codes->width, codes->height, 0, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, texels);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB10_A2, codes->width, codes->height, 0, GL_RGBA,
+               GL_UNSIGNED_INT_2_10_10_10_REV, texels);
   prepare_texture(self, CELL, "cell", GL_LINEAR);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16F, PS_CELL_GRID, PS_CELL_GRID, 0, GL_RGBA, GL_FLOAT, optics->cell);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16F, PS_CELL_GRID, PS_CELL_GRID, 0, GL_RGBA, GL_FLOAT,
+               optics->cell);
   prepare_texture(self, BACKLIGHT, "backlight", GL_LINEAR);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_R16F, PS_BACKLIGHT_GRID, PS_BACKLIGHT_GRID, 0, GL_RED, GL_FLOAT, optics->backlight);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_R16F, PS_BACKLIGHT_GRID, PS_BACKLIGHT_GRID, 0, GL_RED, GL_FLOAT,
+               optics->backlight);
   glUniformMatrix3fv(uniform(self, "to_srgb"), 1, GL_TRUE, &optics->to_srgb[0][0]);
-  glUniform2f(uniform(self, "active_mm"), (float) optics->outline.active_width_mm, (float) optics->outline.active_height_mm);
+  glUniform2f(uniform(self, "active_mm"), (float) optics->outline.active_width_mm,
+              (float) optics->outline.active_height_mm);
   if (glGetError() != GL_NO_ERROR)
-    return ps_fail_as(error, PS_ERROR_UNSUPPORTED, _("the OpenGL driver cannot hold a picture of %d×%d"), codes->width, codes->height);
+    return ps_fail_as(error, PS_ERROR_UNSUPPORTED,
+                      _("the OpenGL driver cannot hold a picture of %d×%d"), codes->width,
+                      codes->height);
   return TRUE;
 }
 
@@ -177,7 +196,8 @@ ps_light_gl_draw(PsLightGl *self, const PsCamera *camera)
   for (int unit = N_TEXTURES - 1; unit >= 0; unit--)
     bind_texture(self, unit);
   glUniformMatrix3fv(uniform(self, "to_panel"), 1, GL_TRUE, &camera->to_panel[0][0]);
-  glUniform3f(uniform(self, "eye"), (float) camera->eye.x, (float) camera->eye.y, (float) camera->eye.z);
+  glUniform3f(uniform(self, "eye"), (float) camera->eye.x, (float) camera->eye.y,
+              (float) camera->eye.z);
   glUniform1i(uniform(self, "height"), camera->height);
   glUniform1i(uniform(self, "samples"), camera->samples);
   glBindVertexArray(self->vertices);

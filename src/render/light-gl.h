@@ -11,7 +11,8 @@ void ps_light_gl_free(PsLightGl *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsLightGl, ps_light_gl_free)
 
 /* Uploads what to draw. Fails where the driver cannot hold it. */
-gboolean ps_light_gl_load(PsLightGl *self, const PsOptics *optics, const PsFrame *codes, GError **error);
+gboolean
+ps_light_gl_load(PsLightGl *self, const PsOptics *optics, const PsFrame *codes, GError **error);
 
 /* Fills the bound framebuffer with what ps_light_cpu() would return. */
 void ps_light_gl_draw(PsLightGl *self, const PsCamera *camera);

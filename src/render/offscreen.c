@@ -12,14 +12,16 @@ open_display(void)
   if (!epoxy_has_egl() || !epoxy_has_egl_extension(EGL_NO_DISPLAY, "EGL_MESA_platform_surfaceless"))
     return EGL_NO_DISPLAY;
 
-  EGLDisplay display = eglGetPlatformDisplayEXT(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, NULL);
+  EGLDisplay display =
+      eglGetPlatformDisplayEXT(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, NULL);
   return eglInitialize(display, NULL, NULL) ? display : EGL_NO_DISPLAY;
 }
 
 static EGLContext
 create_context(EGLDisplay display, PsGlApi apis)
 {
-  static const EGLint desktop[] = { EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3, EGL_NONE };
+  static const EGLint desktop[] = { EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3,
+                                    EGL_NONE };
   static const EGLint es[] = { EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE };
   EGLContext context = EGL_NO_CONTEXT;
 
@@ -40,7 +42,8 @@ read_back(int width, int height)
 
   glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, bytes);
   for (int y = height - 1; y >= 0; y--) {
-    guint32 *row = (guint32 *) (cairo_image_surface_get_data(surface) + (gsize) y * cairo_image_surface_get_stride(surface));
+    guint32 *row = (guint32 *) (cairo_image_surface_get_data(surface) +
+                                (gsize) y * cairo_image_surface_get_stride(surface));
 
     for (int x = 0; x < width; x++, rgba += 4)
       row[x] = (guint32) rgba[3] << 24 | rgba[0] << 16 | rgba[1] << 8 | rgba[2];
@@ -71,7 +74,11 @@ draw(const PsOptics *optics, const PsFrame *codes, const PsCamera *camera, GErro
 }
 
 cairo_surface_t *
-ps_light_offscreen(const PsOptics *optics, const PsFrame *codes, const PsCamera *camera, PsGlApi apis, GError **error)
+ps_light_offscreen(const PsOptics *optics,
+                   const PsFrame *codes,
+                   const PsCamera *camera,
+                   PsGlApi apis,
+                   GError **error)
 {
   EGLDisplay display = open_display();
   EGLContext context = display ? create_context(display, apis) : EGL_NO_CONTEXT;
@@ -81,7 +88,9 @@ ps_light_offscreen(const PsOptics *optics, const PsFrame *codes, const PsCamera 
     surface = draw(optics, codes, camera, error);
     eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
   } else {
-    g_set_error_literal(error, PS_ERROR, PS_ERROR_UNSUPPORTED, _("this machine has no OpenGL without a display (surfaceless EGL); use the CPU back end"));
+    g_set_error_literal(
+        error, PS_ERROR, PS_ERROR_UNSUPPORTED,
+        _("this machine has no OpenGL without a display (surfaceless EGL); use the CPU back end"));
   }
   if (context)
     eglDestroyContext(display, context);

@@ -10,4 +10,8 @@ typedef enum {
 } PsGlApi;
 
 /* Like ps_light_cpu(), in a context of its own. Fails where none of @apis is to be had. */
-cairo_surface_t *ps_light_offscreen(const PsOptics *optics, const PsFrame *codes, const PsCamera *camera, PsGlApi apis, GError **error);
+cairo_surface_t *ps_light_offscreen(const PsOptics *optics,
+                                    const PsFrame *codes,
+                                    const PsCamera *camera,
+                                    PsGlApi apis,
+                                    GError **error);

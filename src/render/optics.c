@@ -17,8 +17,8 @@ static PsOutline
 fit_outline(const PsPanel *panel)
 {
   int columns = ps_panel_width(panel), rows = ps_panel_height(panel);
-  double pitch_mm = ps_or(ps_panel_nominal(panel, PS_Q_DIAGONAL) / hypot(columns, rows),
-                          FALLBACK_PITCH_MM);
+  double pitch_mm =
+      ps_or(ps_panel_nominal(panel, PS_Q_DIAGONAL) / hypot(columns, rows), FALLBACK_PITCH_MM);
   double w = active_mm(panel, PS_Q_ACTIVE_WIDTH, PS_Q_PITCH_H, columns, pitch_mm);
   double h = active_mm(panel, PS_Q_ACTIVE_HEIGHT, PS_Q_PITCH_V, rows, w / columns);
   double outer_w = ps_fit_figure(panel, PS_Q_WIDTH, w + 2 * FALLBACK_BEZEL_MM, w, 2 * w);
@@ -85,7 +85,8 @@ ps_optics_terms(const PsOptics *optics, const PsPoint *eye, float u, float v, fl
 }
 
 double
-ps_optics_luminance_cd_m2(const PsOptics *optics, const PsPoint *eye, float u, float v, const float drives[3])
+ps_optics_luminance_cd_m2(
+    const PsOptics *optics, const PsPoint *eye, float u, float v, const float drives[3])
 {
   float terms[4];
   double sum = 0;

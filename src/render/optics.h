@@ -57,7 +57,8 @@ ps_optics_pass(const float terms[4], float drive)
 }
 
 /* The luminance of a pixel there whose red, green and blue have @drives. */
-double ps_optics_luminance_cd_m2(const PsOptics *optics, const PsPoint *eye, float u, float v, const float drives[3]);
+double ps_optics_luminance_cd_m2(
+    const PsOptics *optics, const PsPoint *eye, float u, float v, const float drives[3]);
 
 /* White over black at the centre. */
 double ps_optics_contrast(const PsOptics *optics, const PsPoint *eye);

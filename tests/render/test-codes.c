@@ -26,7 +26,8 @@ count_falls(const PsFrame *codes)
 static void
 test_18_bit_host_on_8_bit_panel_is_dim(void)
 {
-  g_autoptr(PsDesign) design = test_design("G101STN01.C", "link.format=jeida-18", "straps.SEL68=high", "straps.Order_SEL=low", NULL);
+  g_autoptr(PsDesign) design = test_design("G101STN01.C", "link.format=jeida-18",
+                                           "straps.SEL68=high", "straps.Order_SEL=low", NULL);
   g_autoptr(PsSimulation) simulation = simulate(design, "white", PS_DITHER_NONE);
   const PsFrame *codes = ps_simulation_get_codes(simulation, 0);
 
@@ -57,7 +58,8 @@ test_jeida_24_host_suits_6_bits(void)
     g_autoptr(PsSimulation) b = simulate(wide, "color-ramps", dither);
     const PsFrame *want = ps_simulation_get_codes(a, 1), *got = ps_simulation_get_codes(b, 1);
 
-    g_assert_cmpmem(got->data, got->stride * 3 * got->height, want->data, want->stride * 3 * want->height);
+    g_assert_cmpmem(got->data, got->stride * 3 * got->height, want->data,
+                    want->stride * 3 * want->height);
     if (dither == PS_DITHER_NONE)
       g_assert_cmpint(count_falls(got), ==, 0);
   }
@@ -75,7 +77,8 @@ test_host_pixel_is_what_a_sound_link_delivers(void)
     PsPixel pixel = ps_simulation_host_pixel(simulation, x, y, i / 80);
 
     g_assert_true(pixel.de);
-    g_assert_cmphex(pixel.code[0] << 16 | pixel.code[1] << 8 | pixel.code[2], ==, ps_frame_get(ps_simulation_get_codes(simulation, i / 80), x, y));
+    g_assert_cmphex(pixel.code[0] << 16 | pixel.code[1] << 8 | pixel.code[2], ==,
+                    ps_frame_get(ps_simulation_get_codes(simulation, i / 80), x, y));
   }
   g_assert_false(ps_simulation_host_pixel(simulation, 1280, 0, 0).de);
   g_assert_false(ps_simulation_host_pixel(simulation, 0, -1, 0).de);
@@ -103,7 +106,9 @@ test_dither_keeps_the_mean(void)
 static PsWiring
 random_wiring(GRand *rand)
 {
-  static const char *const faults[] = { "invert:0", "invert:3", "dead:1", "swap:0,2", "stuck:B3=1", "stuck:R5=0", "slip:1", "slip:-3", "slip:6", "reverse" };
+  static const char *const faults[] = { "invert:0",   "invert:3",   "dead:1", "swap:0,2",
+                                        "stuck:B3=1", "stuck:R5=0", "slip:1", "slip:-3",
+                                        "slip:6",     "reverse" };
   PsWiring wiring = { .normally_black = TRUE };
 
   wiring.host_format = g_rand_int_range(rand, 0, PS_N_FORMATS);
@@ -117,7 +122,9 @@ random_wiring(GRand *rand)
 static void
 test_tables_equal_the_real_lanes(void)
 {
-  enum { WIDTH = 41 };
+  enum {
+    WIDTH = 41
+  };
   g_autoptr(GRand) rand = g_rand_new_with_seed(2);
   guint8 in[3][WIDTH], out[3][WIDTH];
   PsWire wire;
@@ -129,13 +136,16 @@ test_tables_equal_the_real_lanes(void)
     for (int x = 0; x < WIDTH; x++) {
       pixels[x].de = TRUE;
       for (int c = 0; c < 3; c++)
-        in[c][x] = pixels[x].code[c] = g_rand_int_range(rand, 0, 1 << ps_format_bits(wiring.host_format));
+        in[c][x] = pixels[x].code[c] =
+            g_rand_int_range(rand, 0, 1 << ps_format_bits(wiring.host_format));
     }
     ps_wire_init(&wire, &wiring);
-    ps_wire_row(&wire, (guint8 *[]){ in[0], in[1], in[2] }, (guint8 *[]){ out[0], out[1], out[2] }, WIDTH);
+    ps_wire_row(&wire, (guint8 *[]){ in[0], in[1], in[2] }, (guint8 *[]){ out[0], out[1], out[2] },
+                WIDTH);
     for (int x = 0; x < WIDTH; x++) {
       PsPixel three[] = { pixels[x - wiring.host_links], pixels[x], pixels[x + wiring.host_links] };
-      PsPixel want = ps_lvds_deserialise(wiring.panel_format, ps_lvds_transmit(wiring.host_format, &wiring.faults, three));
+      PsPixel want = ps_lvds_deserialise(
+          wiring.panel_format, ps_lvds_transmit(wiring.host_format, &wiring.faults, three));
 
       for (int c = 0; c < 3; c++)
         g_assert_cmpint(out[c][x], ==, want.de ? want.code[c] : 0);
@@ -161,7 +171,8 @@ test_link_counts_differ(void)
 static void
 test_patterns_differ_and_fit_any_size(void)
 {
-  g_autoptr(GHashTable) seen = g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
+  g_autoptr(GHashTable) seen =
+      g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
 
   for (const PsPattern *pattern = ps_patterns; pattern->name; pattern++) {
     g_autoptr(PsFrame) dot = ps_pattern_generate(pattern, 128, 1, 1);

@@ -41,9 +41,12 @@ static void
 test_codes(void)
 {
   g_autoptr(PsFrame) plain = picture_of(run_render("--pattern", "gray:203", "--stage", "codes"));
-  g_autoptr(PsFrame) stuck = picture_of(run_render("--pattern", "black", "--stage", "codes", "--fault", "stuck:B3=1"));
-  g_autoptr(PsFrame) first = picture_of(run_render("--pattern", "gray:130", "--stage", "codes", "--dither", "frc"));
-  g_autoptr(PsFrame) next = picture_of(run_render("--pattern", "gray:130", "--stage", "codes", "--dither", "frc", "--frame", "1"));
+  g_autoptr(PsFrame) stuck =
+      picture_of(run_render("--pattern", "black", "--stage", "codes", "--fault", "stuck:B3=1"));
+  g_autoptr(PsFrame) first =
+      picture_of(run_render("--pattern", "gray:130", "--stage", "codes", "--dither", "frc"));
+  g_autoptr(PsFrame) next = picture_of(
+      run_render("--pattern", "gray:130", "--stage", "codes", "--dither", "frc", "--frame", "1"));
 
   g_assert_cmphex(ps_frame_get(plain, 1, 1), ==, 0x323232);
   g_assert_cmphex(ps_frame_get(stuck, 1, 1), ==, 0x000008);
@@ -70,7 +73,8 @@ test_light(void)
 static void
 write_image(const char *name, const char *type, guint32 rgba, gsize cut)
 {
-  g_autoptr(GdkPixbuf) pixbuf = gdk_pixbuf_new(GDK_COLORSPACE_RGB, g_str_equal(type, "png"), 8, 2, 2);
+  g_autoptr(GdkPixbuf) pixbuf =
+      gdk_pixbuf_new(GDK_COLORSPACE_RGB, g_str_equal(type, "png"), 8, 2, 2);
   g_autofree char *data = NULL;
   gsize size;
 

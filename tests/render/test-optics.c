@@ -58,7 +58,9 @@ assert_angle(const PsOptics *optics, int right, int up, double deg)
 static void
 test_sheet(gconstpointer data)
 {
-  static const float points[5][2] = { { 0.5F, 0.5F }, { 0.25F, 0.25F }, { 0.75F, 0.25F }, { 0.25F, 0.75F }, { 0.75F, 0.75F } };
+  static const float points[5][2] = {
+    { 0.5F, 0.5F }, { 0.25F, 0.25F }, { 0.75F, 0.25F }, { 0.25F, 0.75F }, { 0.75F, 0.75F }
+  };
   const Sheet *sheet = data;
   g_autofree PsOptics *optics = ps_optics_new(test_panel(sheet->id));
   double mean = 0, least = INFINITY, most = 0;
@@ -76,7 +78,8 @@ test_sheet(gconstpointer data)
     least = fmin(least, cd_m2);
     most = fmax(most, cd_m2);
   }
-  g_assert_cmpfloat_with_epsilon(sheet->at_centre ? white_cd_m2(optics, 0.5F, 0.5F) : mean, sheet->cd_m2, sheet->cd_m2 / 100);
+  g_assert_cmpfloat_with_epsilon(sheet->at_centre ? white_cd_m2(optics, 0.5F, 0.5F) : mean,
+                                 sheet->cd_m2, sheet->cd_m2 / 100);
   g_assert_cmpfloat(most / least, >, 1.02);
   g_assert_cmpfloat(most / least, <, 1.25);
   g_assert_cmpfloat(most / white_cd_m2(optics, 0.04F, 0.06F), <, 1.6);
@@ -129,7 +132,8 @@ bare_panel(PsCell cell)
 static void
 test_any_stated_angle_is_met(void)
 {
-  static const PsQuantity sides[] = { PS_Q_ANGLE_LEFT, PS_Q_ANGLE_RIGHT, PS_Q_ANGLE_UP, PS_Q_ANGLE_DOWN };
+  static const PsQuantity sides[] = { PS_Q_ANGLE_LEFT, PS_Q_ANGLE_RIGHT, PS_Q_ANGLE_UP,
+                                      PS_Q_ANGLE_DOWN };
   g_autoptr(GRand) rand = g_rand_new_with_seed(3);
 
   for (int round = 0; round < 30; round++) {
@@ -177,7 +181,9 @@ test_camera_finds_what_it_projects(void)
     double x, y;
     float u, v;
 
-    ps_camera_project(&camera, (PsPoint){ outline->active_width_mm * 0.4, outline->active_height_mm * 0.25 }, &x, &y);
+    ps_camera_project(&camera,
+                      (PsPoint){ outline->active_width_mm * 0.4, outline->active_height_mm * 0.25 },
+                      &x, &y);
     g_assert_true(ps_camera_locate(&camera, (float) x, (float) y, &u, &v));
     g_assert_cmpfloat_with_epsilon(u, 0.9, 1e-3);
     g_assert_cmpfloat_with_epsilon(v, 0.25, 1e-3);

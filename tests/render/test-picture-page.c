@@ -7,7 +7,8 @@
 static GtkWidget *
 open_page(const char *panel_id)
 {
-  return test_find_type(test_window_open(test_design(panel_id, NULL), "picture"), PS_TYPE_PICTURE_PAGE);
+  return test_find_type(test_window_open(test_design(panel_id, NULL), "picture"),
+                        PS_TYPE_PICTURE_PAGE);
 }
 
 static GtkWidget *
@@ -21,7 +22,8 @@ choose_pattern(GtkWidget *page, const char *name)
 {
   int level;
 
-  adw_combo_row_set_selected(test_find(page, "pattern_row"), ps_pattern_parse(name, &level, NULL) - ps_patterns);
+  adw_combo_row_set_selected(test_find(page, "pattern_row"),
+                             ps_pattern_parse(name, &level, NULL) - ps_patterns);
   test_wait(100);
 }
 
@@ -35,7 +37,10 @@ drawn_colour(GtkWidget *page, double share)
 
   GTK_WIDGET_GET_CLASS(area)->snapshot(area, snapshot);
   g_autoptr(GskRenderNode) node = gtk_snapshot_free_to_node(snapshot);
-  g_autoptr(GdkTexture) texture = gsk_renderer_render_texture(gtk_native_get_renderer(gtk_widget_get_native(page)), node, &GRAPHENE_RECT_INIT((int) (share * gtk_widget_get_width(area)), gtk_widget_get_height(area) >> 1, 1, 1));
+  g_autoptr(GdkTexture) texture =
+      gsk_renderer_render_texture(gtk_native_get_renderer(gtk_widget_get_native(page)), node,
+                                  &GRAPHENE_RECT_INIT((int) (share * gtk_widget_get_width(area)),
+                                                      gtk_widget_get_height(area) >> 1, 1, 1));
   gdk_texture_download(texture, (guchar *) &pixel, sizeof pixel);
   return pixel & 0xffffff;
 }
@@ -78,7 +83,8 @@ test_falls_back_to_the_cpu(void)
   g_autoptr(PsSession) session = ps_session_new(test_design("B101AW02-V0", NULL));
   GtkWidget *page = ps_picture_page_new(session);
 
-  g_signal_connect(test_find_type(page, GTK_TYPE_GL_AREA), "create-context", G_CALLBACK(refuse_context), NULL);
+  g_signal_connect(test_find_type(page, GTK_TYPE_GL_AREA), "create-context",
+                   G_CALLBACK(refuse_context), NULL);
   gtk_window_set_default_size(GTK_WINDOW(window), 1000, 600);
   gtk_window_set_child(GTK_WINDOW(window), page);
   gtk_window_present(GTK_WINDOW(window));
@@ -123,7 +129,8 @@ test_own_picture(void)
   gdk_pixbuf_fill(red, 0xff0000ff);
   g_assert_true(gdk_pixbuf_save(red, test_scratch("red.png"), "png", NULL, NULL));
   g_assert_true(ps_picture_page_open_image(PS_PICTURE_PAGE(page), test_scratch("red.png"), NULL));
-  g_assert_false(ps_picture_page_open_image(PS_PICTURE_PAGE(page), test_write("bad.png", "text", -1), &error));
+  g_assert_false(
+      ps_picture_page_open_image(PS_PICTURE_PAGE(page), test_write("bad.png", "text", -1), &error));
   assert_contains(error->message, "bad.png");
   g_assert_true(test_shows(page, "63, 0, 0 of 63"));
   choose_pattern(page, "blue");

@@ -52,7 +52,9 @@ on_gl_render(PsLightArea *self)
   g_autoptr(GError) error = NULL;
 
   if (!self->gl_loaded)
-    self->gl_loaded = ps_light_gl_load(self->gl, ps_simulation_get_optics(self->simulation), ps_simulation_get_codes(self->simulation, self->frame), &error);
+    self->gl_loaded =
+        ps_light_gl_load(self->gl, ps_simulation_get_optics(self->simulation),
+                         ps_simulation_get_codes(self->simulation, self->frame), &error);
   if (error)
     give_up_gl(self, error);
   else
@@ -65,12 +67,19 @@ snapshot_cpu(PsLightArea *self, GtkSnapshot *snapshot)
 {
   GtkWidget *widget = GTK_WIDGET(self);
   const PsCamera *camera = &self->camera;
-  cairo_surface_t *surface = ps_light_cpu(ps_simulation_get_optics(self->simulation), ps_simulation_get_codes(self->simulation, self->frame), camera);
+  cairo_surface_t *surface =
+      ps_light_cpu(ps_simulation_get_optics(self->simulation),
+                   ps_simulation_get_codes(self->simulation, self->frame), camera);
   gsize stride = cairo_image_surface_get_stride(surface);
-  g_autoptr(GBytes) bytes = g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * camera->height, (GDestroyNotify) cairo_surface_destroy, surface);
-  g_autoptr(GdkTexture) texture = gdk_memory_texture_new(camera->width, camera->height, GDK_MEMORY_DEFAULT, bytes, stride);
+  g_autoptr(GBytes) bytes =
+      g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * camera->height,
+                                 (GDestroyNotify) cairo_surface_destroy, surface);
+  g_autoptr(GdkTexture) texture =
+      gdk_memory_texture_new(camera->width, camera->height, GDK_MEMORY_DEFAULT, bytes, stride);
 
-  gtk_snapshot_append_texture(snapshot, texture, &GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)));
+  gtk_snapshot_append_texture(
+      snapshot, texture,
+      &GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)));
 }
 
 static void

@@ -32,7 +32,11 @@ struct _PsPanelView {
 
 G_DEFINE_FINAL_TYPE(PsPanelView, ps_panel_view, GTK_TYPE_WIDGET)
 
-enum { PROP_H_DEG = 1, PROP_V_DEG, N_PROPS };
+enum {
+  PROP_H_DEG = 1,
+  PROP_V_DEG,
+  N_PROPS
+};
 
 static GParamSpec *props[N_PROPS];
 static guint picked_signal;
@@ -47,7 +51,8 @@ aim(PsPanelView *self)
   if (!self->simulation || width <= 0 || height <= 0)
     return;
   double scale = ps_camera_fitting_scale(&self->outline, width, height);
-  PsCamera device = ps_camera_perspective(&self->outline, self->view, width * factor, height * factor, scale * factor);
+  PsCamera device = ps_camera_perspective(&self->outline, self->view, width * factor,
+                                          height * factor, scale * factor);
 
   /* A still picture is worth more samples: fine patterns then show no moiré. */
   if (!self->turning && !self->tick)
@@ -74,7 +79,8 @@ static void
 update_ticking(PsPanelView *self)
 {
   GtkWidget *widget = GTK_WIDGET(self);
-  gboolean moves = self->simulation && gtk_widget_get_mapped(widget) && ps_simulation_get_dither(self->simulation) == PS_DITHER_FRC;
+  gboolean moves = self->simulation && gtk_widget_get_mapped(widget) &&
+                   ps_simulation_get_dither(self->simulation) == PS_DITHER_FRC;
 
   if (moves && !self->tick) {
     self->tick = gtk_widget_add_tick_callback(widget, on_tick, NULL, NULL);
@@ -95,7 +101,9 @@ mean_colour(const PsFrame *codes)
   for (int j = 0; j < grid; j++)
     for (int i = 0; i < grid; i++)
       for (int c = 0; c < 3; c++)
-        sum[c] += (float) ps_frame_row(codes, c, (2 * j + 1) * codes->height / (2 * grid))[(2 * i + 1) * codes->width / (2 * grid)];
+        sum[c] += (float) ps_frame_row(codes, c,
+                                       (2 * j + 1) * codes->height /
+                                           (2 * grid))[(2 * i + 1) * codes->width / (2 * grid)];
   return (GdkRGBA){ sum[0] / full, sum[1] / full, sum[2] / full, 1 };
 }
 
@@ -103,22 +111,29 @@ static void
 snapshot_glow(PsPanelView *self, GtkSnapshot *snapshot)
 {
   float width = (float) self->camera.width, height = (float) self->camera.height;
-  GskColorStop stops[] = { { 0, self->glow }, { 0.5F, self->glow }, { 0.75F, self->glow }, { 1, self->glow } };
+  GskColorStop stops[] = {
+    { 0, self->glow }, { 0.5F, self->glow }, { 0.75F, self->glow }, { 1, self->glow }
+  };
   static const float alphas[] = { 0.5F, 0.3F, 0.11F, 0 };
 
   for (gsize i = 0; i < G_N_ELEMENTS(stops); i++)
     stops[i].color.alpha = alphas[i];
-  gtk_snapshot_append_radial_gradient(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height), &GRAPHENE_POINT_INIT(width / 2, height / 2), width * 0.66F, height * 0.72F, 0, 1, stops, G_N_ELEMENTS(stops));
+  gtk_snapshot_append_radial_gradient(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height),
+                                      &GRAPHENE_POINT_INIT(width / 2, height / 2), width * 0.66F,
+                                      height * 0.72F, 0, 1, stops, G_N_ELEMENTS(stops));
 }
 
 static void
 snapshot_mark(PsPanelView *self, GtkSnapshot *snapshot)
 {
-  PsPoint place = { ((self->mark_x + 0.5) / self->columns - 0.5) * self->outline.active_width_mm, (0.5 - (self->mark_y + 0.5) / self->rows) * self->outline.active_height_mm };
+  PsPoint place = { ((self->mark_x + 0.5) / self->columns - 0.5) * self->outline.active_width_mm,
+                    (0.5 - (self->mark_y + 0.5) / self->rows) * self->outline.active_height_mm };
   double x, y;
 
   ps_camera_project(&self->camera, place, &x, &y);
-  cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(floor(x) - RING_PIXELS, floor(y) - RING_PIXELS, 2 * RING_PIXELS + 1, 2 * RING_PIXELS + 1));
+  cairo_t *cr = gtk_snapshot_append_cairo(
+      snapshot, &GRAPHENE_RECT_INIT(floor(x) - RING_PIXELS, floor(y) - RING_PIXELS,
+                                    2 * RING_PIXELS + 1, 2 * RING_PIXELS + 1));
   cairo_arc(cr, x, y, RING_PIXELS - 3, 0, 2 * G_PI);
   cairo_set_source_rgba(cr, 0, 0, 0, 0.55);
   cairo_set_line_width(cr, 3.5);
@@ -137,7 +152,8 @@ ps_panel_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   if (self->camera.width <= 0)
     return;
   snapshot_glow(self, snapshot);
-  cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, self->camera.width, self->camera.height));
+  cairo_t *cr = gtk_snapshot_append_cairo(
+      snapshot, &GRAPHENE_RECT_INIT(0, 0, self->camera.width, self->camera.height));
   ps_housing_draw(cr, &self->outline, &self->camera);
   cairo_destroy(cr);
   gtk_widget_snapshot_child(widget, GTK_WIDGET(self->light), snapshot);
@@ -150,7 +166,8 @@ ps_panel_view_size_allocate(GtkWidget *widget, int width, int height, int baseli
 {
   PsPanelView *self = PS_PANEL_VIEW(widget);
 
-  gtk_widget_measure(GTK_WIDGET(self->light), GTK_ORIENTATION_HORIZONTAL, -1, NULL, NULL, NULL, NULL);
+  gtk_widget_measure(GTK_WIDGET(self->light), GTK_ORIENTATION_HORIZONTAL, -1, NULL, NULL, NULL,
+                     NULL);
   gtk_widget_allocate(GTK_WIDGET(self->light), width, height, baseline, NULL);
   aim(self);
 }
@@ -168,7 +185,8 @@ on_drag_update(PsPanelView *self, double dx, double dy)
 {
   self->turning |= hypot(dx, dy) > CLICK_PIXELS;
   if (self->turning)
-    ps_panel_view_set_view(self, (PsView){ self->drag_start.h_deg - dx * DEG_PER_PIXEL, self->drag_start.v_deg + dy * DEG_PER_PIXEL });
+    ps_panel_view_set_view(self, (PsView){ self->drag_start.h_deg - dx * DEG_PER_PIXEL,
+                                           self->drag_start.v_deg + dy * DEG_PER_PIXEL });
 }
 
 static void
@@ -180,15 +198,18 @@ on_drag_end(PsPanelView *self, double dx, double dy, GtkGestureDrag *drag)
   if (self->turning) {
     self->turning = FALSE;
     aim(self);
-  } else if (gtk_gesture_drag_get_start_point(drag, &x, &y) && ps_camera_locate(&self->camera, (float) x, (float) y, &u, &v)) {
-    g_signal_emit(self, picked_signal, 0, (int) (u * (float) self->columns), (int) (v * (float) self->rows));
+  } else if (gtk_gesture_drag_get_start_point(drag, &x, &y) &&
+             ps_camera_locate(&self->camera, (float) x, (float) y, &u, &v)) {
+    g_signal_emit(self, picked_signal, 0, (int) (u * (float) self->columns),
+                  (int) (v * (float) self->rows));
   }
 }
 
 static gboolean
 on_key(PsPanelView *self, guint key, guint code, GdkModifierType state)
 {
-  int dx = (key == GDK_KEY_Right) - (key == GDK_KEY_Left), dy = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
+  int dx = (key == GDK_KEY_Right) - (key == GDK_KEY_Left),
+      dy = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
   int stride = state & GDK_CONTROL_MASK ? 32 : 1;
 
   if (key == GDK_KEY_Home)
@@ -196,9 +217,11 @@ on_key(PsPanelView *self, guint key, guint code, GdkModifierType state)
   else if ((!dx && !dy) || state & GDK_ALT_MASK)
     return GDK_EVENT_PROPAGATE;
   else if (state & GDK_SHIFT_MASK)
-    g_signal_emit(self, picked_signal, 0, CLAMP(self->mark_x + dx * stride, 0, self->columns - 1), CLAMP(self->mark_y + dy * stride, 0, self->rows - 1));
+    g_signal_emit(self, picked_signal, 0, CLAMP(self->mark_x + dx * stride, 0, self->columns - 1),
+                  CLAMP(self->mark_y + dy * stride, 0, self->rows - 1));
   else
-    ps_panel_view_set_view(self, (PsView){ self->view.h_deg + dx * DEG_PER_KEY, self->view.v_deg - dy * DEG_PER_KEY });
+    ps_panel_view_set_view(
+        self, (PsView){ self->view.h_deg + dx * DEG_PER_KEY, self->view.v_deg - dy * DEG_PER_KEY });
   return GDK_EVENT_STOP;
 }
 
@@ -245,10 +268,13 @@ ps_panel_view_class_init(PsPanelViewClass *klass)
   gtk_widget_class_set_css_name(widget_class, "panelview");
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 
-  props[PROP_H_DEG] = g_param_spec_double("h-deg", NULL, NULL, -PS_VIEW_MAX_DEG, PS_VIEW_MAX_DEG, 0, flags);
-  props[PROP_V_DEG] = g_param_spec_double("v-deg", NULL, NULL, -PS_VIEW_MAX_DEG, PS_VIEW_MAX_DEG, 0, flags);
+  props[PROP_H_DEG] =
+      g_param_spec_double("h-deg", NULL, NULL, -PS_VIEW_MAX_DEG, PS_VIEW_MAX_DEG, 0, flags);
+  props[PROP_V_DEG] =
+      g_param_spec_double("v-deg", NULL, NULL, -PS_VIEW_MAX_DEG, PS_VIEW_MAX_DEG, 0, flags);
   g_object_class_install_properties(object_class, N_PROPS, props);
-  picked_signal = g_signal_new("picked", PS_TYPE_PANEL_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
+  picked_signal = g_signal_new("picked", PS_TYPE_PANEL_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                               G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
 }
 
 static void

@@ -39,9 +39,11 @@ show_scene(PsPicturePage *self)
     gtk_string_list_append(self->patterns, _("Your picture"));
   if (scene->image)
     g_set_object(&self->image, scene->image);
-  adw_combo_row_set_selected(self->pattern_row, scene->image ? self->n_patterns : (guint) (scene->pattern - ps_patterns));
+  adw_combo_row_set_selected(
+      self->pattern_row, scene->image ? self->n_patterns : (guint) (scene->pattern - ps_patterns));
   adw_combo_row_set_selected(self->dither_row, scene->dither);
-  adw_action_row_set_subtitle(ADW_ACTION_ROW(self->dither_row), idle ? _("Unused with 8 bits") : "");
+  adw_action_row_set_subtitle(ADW_ACTION_ROW(self->dither_row),
+                              idle ? _("Unused with 8 bits") : "");
   gtk_adjustment_set_value(self->level, scene->level);
   gtk_widget_set_visible(self->level_row, !scene->image && scene->pattern->has_level);
   self->updating = FALSE;
@@ -95,7 +97,8 @@ on_image_chosen(GtkWidget *page, const char *path)
 static void
 on_open_clicked(GtkWidget *page)
 {
-  ps_dialog_open(page, _("Open a Picture"), "*.png;*.jpg;*.jpeg;*.PNG;*.JPG;*.JPEG", on_image_chosen);
+  ps_dialog_open(page, _("Open a Picture"), "*.png;*.jpg;*.jpeg;*.PNG;*.JPG;*.JPEG",
+                 on_image_chosen);
 }
 
 static void
@@ -128,7 +131,8 @@ ps_picture_page_class_init(PsPicturePageClass *klass)
   G_OBJECT_CLASS(klass)->dispose = ps_picture_page_dispose;
   g_type_ensure(PS_TYPE_PAGE_LAYOUT);
   g_type_ensure(PS_TYPE_STAGE);
-  gtk_widget_class_set_template_from_resource(widget_class, "/org/panelscope/Panelscope/ui/picture/picture-page.ui");
+  gtk_widget_class_set_template_from_resource(
+      widget_class, "/org/panelscope/Panelscope/ui/picture/picture-page.ui");
   gtk_widget_class_bind_template_child(widget_class, PsPicturePage, stage);
   gtk_widget_class_bind_template_child(widget_class, PsPicturePage, picture_inputs);
   gtk_widget_class_bind_template_child(widget_class, PsPicturePage, host_group);
@@ -167,7 +171,8 @@ ps_picture_page_new(PsSession *session)
 
   self->bench = g_object_ref(ps_bench_get(session));
   ps_stage_set_bench(self->stage, self->bench);
-  adw_preferences_group_add(self->host_group, ps_key_row_new(session, "link.format", "link.format"));
+  adw_preferences_group_add(self->host_group,
+                            ps_key_row_new(session, "link.format", "link.format"));
   gtk_box_append(self->picture_inputs, ps_straps_group_new(session));
   g_signal_connect_object(self->bench, "changed", G_CALLBACK(show_scene), self, G_CONNECT_SWAPPED);
   show_scene(self);

@@ -20,7 +20,8 @@ static void
 set_codes(GtkLabel *label, const guint8 codes[3], int bits)
 {
   /* Translators: red, green and blue, and the highest code. */
-  g_autofree char *text = g_strdup_printf(_("%d, %d, %d of %d"), codes[0], codes[1], codes[2], (1 << bits) - 1);
+  g_autofree char *text =
+      g_strdup_printf(_("%d, %d, %d of %d"), codes[0], codes[1], codes[2], (1 << bits) - 1);
 
   gtk_label_set_text(label, text);
 }
@@ -29,7 +30,11 @@ static void
 describe(PsStage *self)
 {
   PsView view = ps_panel_view_get_view(self->view);
-  g_autofree char *text = g_strdup_printf(_("%s, seen from %d° to the right and %d° above, at a contrast of %s. The arrow keys move the eye, Home centres it, and Shift with an arrow key picks a pixel."), gtk_label_get_text(self->title), (int) lround(view.h_deg), (int) lround(view.v_deg), gtk_label_get_text(self->contrast));
+  g_autofree char *text = g_strdup_printf(
+      _("%s, seen from %d° to the right and %d° above, at a contrast of %s. The arrow keys move "
+        "the eye, Home centres it, and Shift with an arrow key picks a pixel."),
+      gtk_label_get_text(self->title), (int) lround(view.h_deg), (int) lround(view.v_deg),
+      gtk_label_get_text(self->contrast));
 
   ps_canvas_describe(GTK_WIDGET(self->view), _("Simulated panel"), text);
 }
@@ -51,8 +56,10 @@ update_readings(PsStage *self)
     received[c] = ps_frame_row(codes, c, y)[x];
     drives[c] = drive_of[received[c]];
   }
-  double cd_m2 = ps_optics_luminance_cd_m2(optics, &eye, ((float) x + 0.5F) / (float) codes->width, ((float) y + 0.5F) / (float) codes->height, drives);
-  g_autofree char *contrast = g_strdup_printf("%s:1", ps_digits(ps_optics_contrast(optics, &eye), 2).str);
+  double cd_m2 = ps_optics_luminance_cd_m2(optics, &eye, ((float) x + 0.5F) / (float) codes->width,
+                                           ((float) y + 0.5F) / (float) codes->height, drives);
+  g_autofree char *contrast =
+      g_strdup_printf("%s:1", ps_digits(ps_optics_contrast(optics, &eye), 2).str);
   g_autofree char *luminance = g_strdup_printf("%s cd/m²", ps_digits(cd_m2, 2).str);
   g_autofree char *pixel = g_strdup_printf("%d, %d", x, y);
   PsPixel sent = ps_bench_host_pixel(self->bench, x, y);
@@ -60,7 +67,8 @@ update_readings(PsStage *self)
   gtk_label_set_text(self->contrast, contrast);
   gtk_label_set_text(self->luminance, luminance);
   gtk_label_set_text(self->pixel, pixel);
-  set_codes(self->sent, sent.code, ps_format_bits(ps_simulation_get_wiring(simulation)->host_format));
+  set_codes(self->sent, sent.code,
+            ps_format_bits(ps_simulation_get_wiring(simulation)->host_format));
   set_codes(self->received, received, codes->bits);
   ps_panel_view_set_mark(self->view, x, y);
   describe(self);
@@ -71,14 +79,17 @@ static char *
 explain_damage(PsSimulation *simulation)
 {
   const PsWiring *wiring = ps_simulation_get_wiring(simulation);
-  gboolean top_bits_fit = wiring->host_format != PS_FORMAT_VESA_24 && wiring->panel_format != PS_FORMAT_VESA_24;
+  gboolean top_bits_fit =
+      wiring->host_format != PS_FORMAT_VESA_24 && wiring->panel_format != PS_FORMAT_VESA_24;
 
   if (wiring->host_links != wiring->panel_links)
     return g_strdup(_("The host and the panel differ in their number of LVDS channels."));
   if (ps_simulation_count_lost(simulation, 0) > 0)
     return g_strdup(_("A wiring fault breaks DE. A real panel may lose the whole picture."));
   if (wiring->host_format != wiring->panel_format && !top_bits_fit)
-    return g_strdup_printf(_("The host sends %s, but the panel reads %s."), ps_format_names[wiring->host_format], ps_format_names[wiring->panel_format]);
+    return g_strdup_printf(_("The host sends %s, but the panel reads %s."),
+                           ps_format_names[wiring->host_format],
+                           ps_format_names[wiring->panel_format]);
   if (ps_faults_any(&wiring->faults))
     return g_strdup(_("A wiring fault is set on the Link page."));
   return NULL;
@@ -96,7 +107,9 @@ update(PsStage *self)
   g_autofree char *damage = explain_damage(simulation);
 
   gtk_label_set_text(self->title, scene->image ? _("Your picture") : _(scene->pattern->label));
-  gtk_label_set_text(self->hint, scene->image ? _("Scaled to fit, and sent through the same lanes as a pattern.") : _(scene->pattern->hint));
+  gtk_label_set_text(
+      self->hint, scene->image ? _("Scaled to fit, and sent through the same lanes as a pattern.")
+                               : _(scene->pattern->hint));
   gtk_label_set_text(self->notice, damage ? damage : "");
   gtk_widget_set_visible(GTK_WIDGET(self->notice), damage != NULL);
   ps_panel_view_show(self->view, simulation);
@@ -117,7 +130,8 @@ ps_stage_class_init(PsStageClass *klass)
 
   G_OBJECT_CLASS(klass)->dispose = ps_stage_dispose;
   g_type_ensure(PS_TYPE_PANEL_VIEW);
-  gtk_widget_class_set_template_from_resource(widget_class, "/org/panelscope/Panelscope/ui/picture/stage.ui");
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/panelscope/Panelscope/ui/picture/stage.ui");
   gtk_widget_class_bind_template_child(widget_class, PsStage, view);
   gtk_widget_class_bind_template_child(widget_class, PsStage, title);
   gtk_widget_class_bind_template_child(widget_class, PsStage, hint);
@@ -141,7 +155,8 @@ ps_stage_set_bench(PsStage *self, PsBench *bench)
 {
   self->bench = g_object_ref(bench);
   g_signal_connect_object(bench, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(self->view, "picked", G_CALLBACK(ps_bench_set_pick), bench, G_CONNECT_SWAPPED);
+  g_signal_connect_object(self->view, "picked", G_CALLBACK(ps_bench_set_pick), bench,
+                          G_CONNECT_SWAPPED);
   g_signal_connect_swapped(self->view, "notify::h-deg", G_CALLBACK(update_readings), self);
   g_signal_connect_swapped(self->view, "notify::v-deg", G_CALLBACK(update_readings), self);
   update(self);
