@@ -1,0 +1,52 @@
+# Each folder adds its programs to these, as name: sources.
+unit_tests = {}
+window_tests = {}
+benchmarks = {}
+
+subdir('core')
+subdir('limits')
+subdir('edid')
+subdir('render')
+subdir('scope')
+subdir('link')
+
+test_env = {
+  'PS_TEST_SOURCE': meson.project_source_root(),
+  'PS_TEST_CLI': panelscope_cli.full_path(),
+  'LC_ALL': 'C.UTF-8',
+  'MALLOC_PERTURB_': '0', # slows the tests of large files down many times over
+}
+support_deps = [formats_dep, check_dep, render_dep, draw_dep]
+support_dep = declare_dependency(
+  link_with: static_library(
+    'support',
+    'support/support.c',
+    include_directories: '.',
+    dependencies: support_deps,
+  ),
+  include_directories: '.',
+  dependencies: support_deps,
+)
+
+foreach name, sources : unit_tests
+  test(
+    name,
+    executable('test-' + name, sources, dependencies: support_dep),
+    depends: panelscope_cli,
+    env: test_env,
+    protocol: 'tap',
+    suite: 'unit',
+    timeout: 300,
+  )
+endforeach
+
+foreach name, sources : benchmarks
+  benchmark(
+    name,
+    executable('bench-' + name, sources, dependencies: support_dep),
+    depends: panelscope_cli,
+    env: test_env,
+    timeout: 1800,
+    verbose: true,
+  )
+endforeach

@@ -1,7 +1,7 @@
 /* Measures the time between two events on a trace. */
 #pragma once
 
-#include "check/finding.h"
+#include "check/judge.h"
 #include "model/trace.h"
 
 /* One occurrence of an interval. */
@@ -24,3 +24,10 @@ GArray *ps_interval_measure(const PsInterval *interval,
                             guint index,
                             const char *variant,
                             const PsTrace *trace);
+
+/* The judgement behind a measurement's status. @too_close is set where the margin is smaller than
+ * the sample period, which makes it a warning whichever side of the limit it lies. */
+PsJudgement ps_measurement_judge(const PsMeasurement *one,
+                                 const GArray *limits,
+                                 const char *variant,
+                                 gboolean *too_close);

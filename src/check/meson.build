@@ -1,5 +1,16 @@
 check_sources = files(
+  'check.c',
   'finding.c',
+  'interval.c',
+  'judge.c',
+  'pulse.c',
+  'rules-idle.c',
+  'rules-interval.c',
+  'rules-link.c',
+  'rules-power.c',
+  'rules-timing.c',
+  'solve-sequence.c',
+  'typical.c',
 )
 check_deps = [model_dep, edid_dep]
 check_dep = declare_dependency(

@@ -1,0 +1,19 @@
+cli_sources = files(
+  'cli.c',
+  'cmd-check.c',
+  'cmd-edid.c',
+  'cmd-lanes.c',
+  'cmd-new.c',
+  'cmd-panels.c',
+  'cmd-render.c',
+  'design-inputs.c',
+  'findings-output.c',
+  'table.c',
+)
+panelscope_cli = executable(
+  'panelscope-cli',
+  'main.c',
+  cli_sources,
+  dependencies: [formats_dep, check_dep, render_dep, draw_dep],
+  install: true,
+)

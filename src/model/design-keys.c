@@ -35,13 +35,13 @@ const PsKey ps_keys[] = {
 
   { "supply.vdd_v", NUMBER(vdd.volts), -1000, 1000, N_("VDD"), "V" },
   { "supply.vdd_tolerance_pct", NUMBER(vdd.tolerance_pct), 0, 100, N_("VDD tolerance"), "%" },
-  { "supply.vdd_peak_v", NUMBER(vdd.peak_v), -1000, 1000, N_("VDD peak"), "V" },
+  { "supply.vdd_overshoot_mv", NUMBER(vdd.overshoot_mv), 0, 1e6, N_("VDD overshoot"), "mV" },
   { "supply.vdd_ripple_mv", NUMBER(vdd.ripple_mv), 0, 1e6, N_("VDD ripple"), "mV" },
   { "supply.vdd_inrush_ma", NUMBER(vdd.inrush_ma), 0, 1e6, N_("VDD inrush"), "mA" },
   { "supply.vedid_v", NUMBER(vedid_v), -1000, 1000, N_("EDID supply"), "V" },
   { "supply.vled_v", NUMBER(vled.volts), -1000, 1000, N_("VLED"), "V" },
   { "supply.vled_tolerance_pct", NUMBER(vled.tolerance_pct), 0, 100, N_("VLED tolerance"), "%" },
-  { "supply.vled_peak_v", NUMBER(vled.peak_v), -1000, 1000, N_("VLED peak"), "V" },
+  { "supply.vled_overshoot_mv", NUMBER(vled.overshoot_mv), 0, 1e6, N_("VLED overshoot"), "mV" },
   { "supply.vled_inrush_ma", NUMBER(vled.inrush_ma), 0, 1e6, N_("VLED inrush"), "mA" },
 
   { "backlight.pwm_hz", NUMBER(backlight.pwm_hz), 0.001, 1e9, N_("PWM frequency"), "Hz" },

@@ -12,7 +12,7 @@ typedef struct {
 
 typedef struct {
   double volts, tolerance_pct;
-  double peak_v; /* overshoot included */
+  double overshoot_mv; /* the highest peak, above the level */
   double ripple_mv, inrush_ma;
 } PsRail;
 

@@ -167,6 +167,12 @@ ps_panel_height(const PsPanel *panel)
   return (int) ps_panel_nominal(panel, PS_Q_V_ACTIVE);
 }
 
+double
+ps_panel_inches(const PsPanel *panel)
+{
+  return ceil(ps_panel_nominal(panel, PS_Q_DIAGONAL) / 2.54 - 0.3) / 10;
+}
+
 /* Looks @name up in an array of structs whose first member is their name. */
 static int
 find_named(GArray *items, const char *kind, const char *name, GError **error)

@@ -172,6 +172,9 @@ double ps_panel_nominal(const PsPanel *panel, PsQuantity quantity);
 int ps_panel_width(const PsPanel *panel);
 int ps_panel_height(const PsPanel *panel);
 
+/* The diagonal as panels are sold, rounded up to a tenth; NAN where it is not stated. */
+double ps_panel_inches(const PsPanel *panel);
+
 /* The index of the signal, strap or variant called @name, or -1 with @error set. */
 int ps_panel_find_signal(const PsPanel *panel, const char *name, GError **error);
 int ps_panel_find_strap(const PsPanel *panel, const char *name, GError **error);
