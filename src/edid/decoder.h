@@ -90,6 +90,9 @@ typedef enum {
   PS_DTD_N_FIELDS,
 } PsDtdField;
 
+/* Values of PS_DTD_SYNC_TYPE. */
+enum { PS_DTD_DIGITAL_COMPOSITE = 2, PS_DTD_DIGITAL_SEPARATE };
+
 extern const PsEdidSpec ps_edid_dtd[PS_DTD_N_FIELDS + 1];
 
 /* Red x, red y, and so on to white y, counted from the start of the base block. */
@@ -97,3 +100,6 @@ extern const PsEdidSpec ps_edid_chromaticity[];
 
 /* @specs are an axis's active, blanking, front porch and sync. */
 PsAxis ps_edid_read_axis(const PsEdidSpec *specs, const guint8 *data);
+
+/* Sets the checksums of the block at @offset. */
+void ps_edid_seal(guint8 *data, gsize offset);

@@ -3,9 +3,6 @@
 
 #include "edid/decoder.h"
 
-#define SYNC_DIGITAL_COMPOSITE 2
-#define SYNC_DIGITAL_SEPARATE 3
-
 const PsEdidSpec ps_edid_dtd[] = {
   [PS_DTD_CLOCK] = { N_("Pixel clock"), PS_EDID_NUMBER, { { 0, 0, 16 } }, "MHz", 0.01 },
   [PS_DTD_H_ACTIVE] = { N_("Horizontal active"), PS_EDID_NUMBER, { { 2, 0, 8 }, { 4, 4, 4 } } },
@@ -102,9 +99,9 @@ read_timing(const guint8 *data)
     .interlaced = ps_edid_spec_bits(&ps_edid_dtd[PS_DTD_INTERLACED], data) != 0,
   };
 
-  timing.h.sync_positive = sync_type >= SYNC_DIGITAL_COMPOSITE &&
+  timing.h.sync_positive = sync_type >= PS_DTD_DIGITAL_COMPOSITE &&
                            ps_edid_spec_bits(&ps_edid_dtd[PS_DTD_H_POSITIVE], data);
-  timing.v.sync_positive = sync_type == SYNC_DIGITAL_SEPARATE &&
+  timing.v.sync_positive = sync_type == PS_DTD_DIGITAL_SEPARATE &&
                            ps_edid_spec_bits(&ps_edid_dtd[PS_DTD_V_POSITIVE], data);
   if (timing.interlaced)
     timing.v.active *= 2;
@@ -139,11 +136,17 @@ ps_edid_decode_detailed_timing(PsEdidNode parent, guint offset)
   for (int i = 0; i <= PS_DTD_SYNC_TYPE; i++)
     ps_edid_add_bits(group, &ps_edid_dtd[i], offset);
   ps_edid_add_bits(
-      group, sync_type == SYNC_DIGITAL_SEPARATE ? &ps_edid_dtd[PS_DTD_V_POSITIVE] : &composite[0],
+      group, sync_type == PS_DTD_DIGITAL_SEPARATE ? &ps_edid_dtd[PS_DTD_V_POSITIVE] : &composite[0],
       offset);
   ps_edid_add_bits(
-      group, sync_type >= SYNC_DIGITAL_COMPOSITE ? &ps_edid_dtd[PS_DTD_H_POSITIVE] : &composite[1],
+      group, sync_type >= PS_DTD_DIGITAL_COMPOSITE ? &ps_edid_dtd[PS_DTD_H_POSITIVE] : &composite[1],
       offset);
   check_size(parent.edid, offset);
   return TRUE;
+}
+
+char *
+ps_edid_porches_describe(const PsTiming *timing)
+{
+  return g_strdup_printf(_("Front porch, sync and back porch: %s, %s, %s pixels; %s, %s, %s lines"), PS_NUM(timing->h.front), PS_NUM(timing->h.sync), PS_NUM(timing->h.back), PS_NUM(timing->v.front), PS_NUM(timing->v.sync), PS_NUM(timing->v.back));
 }

@@ -26,19 +26,24 @@ ps_edid_checksum(const guint8 *block)
   return balance(block, PS_EDID_BLOCK - 1);
 }
 
+void
+ps_edid_seal(guint8 *data, gsize offset)
+{
+  guint8 *block = data + offset;
+
+  /* DisplayID has a checksum of its own inside the block's. */
+  if (offset > 0 && block[0] == TAG_DISPLAYID && block[2] <= PS_EDID_BLOCK - 7)
+    block[5 + block[2]] = balance(block + 1, 4 + block[2]);
+  block[PS_EDID_BLOCK - 1] = ps_edid_checksum(block);
+}
+
 GBytes *
 ps_edid_repair_checksums(GBytes *bytes)
 {
   gsize size = g_bytes_get_size(bytes);
   guint8 *data = g_memdup2(g_bytes_get_data(bytes, NULL), size);
 
-  for (gsize at = 0; at + PS_EDID_BLOCK <= size; at += PS_EDID_BLOCK) {
-    guint8 *block = data + at;
-    /* DisplayID has a checksum of its own inside the block's. */
-    if (at > 0 && block[0] == TAG_DISPLAYID && block[2] <= PS_EDID_BLOCK - 7)
-      block[5 + block[2]] = balance(block + 1, 4 + block[2]);
-    block[PS_EDID_BLOCK - 1] = ps_edid_checksum(block);
-  }
+  for (gsize at = 0; at + PS_EDID_BLOCK <= size; at += PS_EDID_BLOCK) ps_edid_seal(data, at);
   return g_bytes_new_take(data, size);
 }
 

@@ -78,3 +78,12 @@ PsPanel *ps_edid_match(const PsEdid *edid, const GPtrArray *panels);
 
 /* The offsets (guint) at which @edid and @reference both have a byte and the two differ. */
 GArray *ps_edid_differences(const PsEdid *edid, GBytes *reference);
+
+/* "2 bytes differ from the datasheet’s EDID" */
+char *ps_edid_differences_describe(const GArray *differences);
+
+/* "AU Optronics B101EW01 V0", with codes for the names that are missing. */
+char *ps_edid_title(const PsEdid *edid);
+
+/* "Front porch, sync and back porch: 48, 32, 32 pixels; 3, 6, 7 lines" */
+char *ps_edid_porches_describe(const PsTiming *timing);

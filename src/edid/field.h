@@ -71,3 +71,12 @@ double ps_edid_spec_number(const PsEdidSpec *spec, const guint8 *base);
 
 /* A descriptor's text up to its line feed, trimmed, with spaces for what is not printable. */
 char *ps_edid_text(const guint8 *data, guint length);
+
+/* "0x36–0x47" */
+char *ps_edid_field_place(const PsEdidField *field);
+
+/* The index of the group that holds field @index, or -1. */
+int ps_edid_field_parent(const PsEdid *edid, int index);
+
+/* "Preferred timing › Pixel clock"; empty where @index is -1. */
+char *ps_edid_field_path(const PsEdid *edid, int index);

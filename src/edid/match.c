@@ -1,4 +1,5 @@
 /* Tells which panel an EDID belongs to. */
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "edid/edid.h"
@@ -63,4 +64,11 @@ ps_edid_match(const PsEdid *edid, const GPtrArray *panels)
       found = panel;
   }
   return found;
+}
+
+char *
+ps_edid_differences_describe(const GArray *differences)
+{
+  if (differences->len == 0) return g_strdup(_("No byte differs from the datasheet’s EDID"));
+  return g_strdup_printf(ngettext("%u byte differs from the datasheet’s EDID", "%u bytes differ from the datasheet’s EDID", differences->len), differences->len);
 }

@@ -5,6 +5,7 @@ edid_sources = files(
   'detailed-timing.c',
   'displayid.c',
   'edid.c',
+  'encode.c',
   'field.c',
   'match.c',
   'panel-descriptor.c',

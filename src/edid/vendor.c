@@ -27,3 +27,12 @@ ps_edid_vendor(const char *manufacturer)
 
   return g_hash_table_lookup(g_once(&once, load_vendors, NULL), manufacturer);
 }
+
+char *
+ps_edid_title(const PsEdid *edid)
+{
+  const char *vendor = ps_edid_vendor(edid->manufacturer);
+
+  if (!vendor) vendor = edid->manufacturer;
+  return edid->model ? g_strdup_printf("%s %s", vendor, edid->model) : g_strdup_printf("%s %04X", vendor, edid->product_code);
+}

@@ -5,6 +5,8 @@
 #include "formats/edid/dump.h"
 #include "formats/input.h"
 
+#define MAX_FILE_SIZE (16 * PS_MIB)
+
 static const PsDumpReader readers[] = {
   ps_dump_read_plain, ps_dump_read_intel_hex, ps_dump_read_c_array,
   ps_dump_read_rows,  ps_dump_read_table,
@@ -75,4 +77,17 @@ ps_edid_file_detect(GBytes *contents)
 
   g_bytes_unref(parse(contents, &found, NULL));
   return found;
+}
+
+GBytes *
+ps_edid_file_load(const char *path, GError **error)
+{
+  g_autoptr(GBytes) contents = ps_input_read(path, MAX_FILE_SIZE, error);
+  GBytes *bytes = contents ? ps_edid_file_parse(contents, error) : NULL;
+
+  if (contents && !bytes) {
+    g_autofree char *name = ps_input_name(path);
+    g_prefix_error(error, "%s: ", name);
+  }
+  return bytes;
 }

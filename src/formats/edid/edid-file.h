@@ -9,3 +9,6 @@ GBytes *ps_edid_file_parse(GBytes *contents, GError **error);
 
 /* Whether @contents hold an EDID, even in a dump that ps_edid_file_parse() finds fault with. */
 gboolean ps_edid_file_detect(GBytes *contents);
+
+/* Reads and parses @path, or standard input for "-". The error names the file. */
+GBytes *ps_edid_file_load(const char *path, GError **error);
