@@ -31,20 +31,23 @@ json_remarks(PsJsonWriter *writer, const char *key, const PsEdid *edid, PsEdidSe
 {
   ps_json_begin_array(writer, key, PS_JSON_INLINE);
   for (guint i = 0; i < edid->remarks->len; i++)
-    if (ps_edid_remark(edid, i)->severity == severity) ps_json_string(writer, NULL, ps_edid_remark(edid, i)->text);
+    if (ps_edid_remark(edid, i)->severity == severity)
+      ps_json_string(writer, NULL, ps_edid_remark(edid, i)->text);
   ps_json_end(writer);
 }
 
 static void
 json_display(PsJsonWriter *writer, const PsEdid *edid)
 {
-  static const char *const keys[] = { "red_x", "red_y", "green_x", "green_y", "blue_x", "blue_y", "white_x", "white_y" };
+  static const char *const keys[] = { "red_x",  "red_y",  "green_x", "green_y",
+                                      "blue_x", "blue_y", "white_x", "white_y" };
 
   ps_json_number(writer, "width_cm", edid->width_cm);
   ps_json_number(writer, "height_cm", edid->height_cm);
   ps_json_number(writer, "gamma", edid->gamma);
   ps_json_begin_object(writer, "chromaticity", PS_JSON_INLINE);
-  for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) ps_json_number(writer, keys[i], edid->chromaticity[i / 2][i % 2]);
+  for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+    ps_json_number(writer, keys[i], edid->chromaticity[i / 2][i % 2]);
   ps_json_end(writer);
 }
 
@@ -81,10 +84,12 @@ print_json(const Result *result)
   ps_json_boolean(writer, "checksum_ok", edid->checksum_ok);
   json_display(writer, edid);
   ps_json_begin_array(writer, "timings", PS_JSON_INLINE);
-  for (guint i = 0; i < edid->timings->len; i++) ps_cli_json_timing(writer, NULL, &ps_edid_timing(edid, i)->timing);
+  for (guint i = 0; i < edid->timings->len; i++)
+    ps_cli_json_timing(writer, NULL, &ps_edid_timing(edid, i)->timing);
   ps_json_end(writer);
   ps_json_string(writer, "panel", result->match ? result->match->id : NULL);
-  if (result->differences) json_differences(writer, result);
+  if (result->differences)
+    json_differences(writer, result);
   json_remarks(writer, "faults", edid, PS_EDID_FAULT);
   json_remarks(writer, "notes", edid, PS_EDID_NOTE);
   ps_cli_print_json(writer);
@@ -97,9 +102,11 @@ print_fields(const PsEdid *edid, gboolean all)
 
   for (guint i = 0; i < edid->fields->len; i++) {
     const PsEdidField *field = ps_edid_field(edid, i);
-    if (!all && field->depth > 0 && !(field->timing >= 0 && field->spec->kind == PS_EDID_BYTES)) continue;
+    if (!all && field->depth > 0 && !(field->timing >= 0 && field->spec->kind == PS_EDID_BYTES))
+      continue;
     g_autofree char *place = ps_edid_field_place(field);
-    g_autofree char *label = g_strdup_printf("%*s%s", (int) field->depth * 2, "", ps_edid_field_label(field));
+    g_autofree char *label =
+        g_strdup_printf("%*s%s", (int) field->depth * 2, "", ps_edid_field_label(field));
     g_autofree char *text = ps_edid_field_text(edid, field);
     ps_table_add(table, "2", place, label, text);
   }
@@ -117,12 +124,15 @@ print_differences(const Result *result)
   for (guint i = 0; i < MIN(result->differences->len, MAX_LISTED_DIFFERENCES); i++) {
     guint offset = g_array_index(result->differences, guint, i);
     g_autofree char *place = g_strdup_printf("  0x%02X", offset);
-    g_autofree char *values = g_strdup_printf(_("%02X, datasheet %02X"), result->edid->data[offset], expected[offset]);
-    g_autofree char *field = ps_edid_field_path(result->edid, ps_edid_field_at(result->edid, offset));
+    g_autofree char *values =
+        g_strdup_printf(_("%02X, datasheet %02X"), result->edid->data[offset], expected[offset]);
+    g_autofree char *field =
+        ps_edid_field_path(result->edid, ps_edid_field_at(result->edid, offset));
     ps_table_add(table, "33", place, values, field);
   }
   ps_table_finish(table);
-  if (result->differences->len > MAX_LISTED_DIFFERENCES) ps_cli_print("  %s\n", _("--json lists the rest."));
+  if (result->differences->len > MAX_LISTED_DIFFERENCES)
+    ps_cli_print("  %s\n", _("--json lists the rest."));
 }
 
 static void
@@ -134,13 +144,16 @@ print_timing(const PsTiming *timing, guint number, PsPanel *panel)
   ps_cli_print("\n");
   ps_cli_print(_("Timing %u: %s"), number, summary);
   ps_cli_print("\n  %s\n", porches);
-  if (!panel || !ps_timing_validate(timing, NULL)) return;
+  if (!panel || !ps_timing_validate(timing, NULL))
+    return;
   g_autoptr(GPtrArray) findings = ps_check_timing(panel, timing);
   g_autofree char *verdict = ps_findings_summary(findings);
-  ps_cli_print("  %s %s: %s\n", ps_status_symbol(ps_findings_verdict(findings)), panel->id, verdict);
+  ps_cli_print("  %s %s: %s\n", ps_status_symbol(ps_findings_verdict(findings)), panel->id,
+               verdict);
   for (guint i = 0; i < findings->len; i++)
     if (ps_status_is_problem(ps_findings_at(findings, i)->status))
-      ps_cli_print("    %s: %s\n", ps_findings_at(findings, i)->title, ps_findings_at(findings, i)->message);
+      ps_cli_print("    %s: %s\n", ps_findings_at(findings, i)->title,
+                   ps_findings_at(findings, i)->message);
 }
 
 static void
@@ -148,8 +161,10 @@ print_remarks(const PsEdid *edid, PsEdidSeverity severity, const char *heading)
 {
   for (guint i = 0; i < edid->remarks->len; i++) {
     const PsEdidRemark *remark = ps_edid_remark(edid, i);
-    if (remark->severity != severity) continue;
-    if (heading) ps_cli_print("\n%s\n", g_steal_pointer(&heading));
+    if (remark->severity != severity)
+      continue;
+    if (heading)
+      ps_cli_print("\n%s\n", g_steal_pointer(&heading));
     ps_cli_print("  0x%02X  %s\n", remark->offset, remark->text);
   }
 }
@@ -162,11 +177,13 @@ print_text(const Result *result, gboolean all_fields)
 
   ps_cli_print("%s: %s\n\n", result->name, title);
   print_fields(edid, all_fields);
-  for (guint i = 0; i < edid->timings->len; i++) print_timing(&ps_edid_timing(edid, i)->timing, i + 1, result->reference);
+  for (guint i = 0; i < edid->timings->len; i++)
+    print_timing(&ps_edid_timing(edid, i)->timing, i + 1, result->reference);
   ps_cli_print("\n");
   ps_cli_print(_("Panel: %s"), result->match ? result->match->id : _("none that Panelscope knows"));
   ps_cli_print("\n");
-  if (result->differences) print_differences(result);
+  if (result->differences)
+    print_differences(result);
   print_remarks(edid, PS_EDID_FAULT, _("Faults, which can stop a board working:"));
   print_remarks(edid, PS_EDID_NOTE, _("Conformity notes, which hosts put up with:"));
 }
@@ -195,11 +212,15 @@ decode_file(const char *path, const Options *options)
     return FALSE;
   }
   g_autoptr(PsEdid) edid = ps_edid_decode(bytes);
-  PsPanel *match = ps_edid_match(edid, options->panels), *reference = options->chosen ? options->chosen : match;
-  g_autoptr(GArray) differences = reference && reference->edid ? ps_edid_differences(edid, reference->edid) : NULL;
+  PsPanel *match = ps_edid_match(edid, options->panels),
+          *reference = options->chosen ? options->chosen : match;
+  g_autoptr(GArray) differences =
+      reference && reference->edid ? ps_edid_differences(edid, reference->edid) : NULL;
   const Result result = { name, edid, match, reference, differences };
-  if (options->json) print_json(&result);
-  else print_text(&result, options->all_fields);
+  if (options->json)
+    print_json(&result);
+  else
+    print_text(&result, options->all_fields);
   return TRUE;
 }
 
@@ -209,11 +230,14 @@ decode_files(GStrv paths, Options *options)
   g_autoptr(GPtrArray) panels = ps_panel_store_list(NULL);
   int status = PS_EXIT_OK;
 
-  if (options->chosen) g_ptr_array_insert(panels, 0, ps_panel_ref(options->chosen));
+  if (options->chosen)
+    g_ptr_array_insert(panels, 0, ps_panel_ref(options->chosen));
   options->panels = panels;
   for (guint i = 0; paths[i]; i++) {
-    if (i > 0 && !options->json) ps_cli_print("\n");
-    if (!decode_file(paths[i], options)) status = PS_EXIT_ERROR;
+    if (i > 0 && !options->json)
+      ps_cli_print("\n");
+    if (!decode_file(paths[i], options))
+      status = PS_EXIT_ERROR;
   }
   options->panels = NULL;
   return status;
@@ -227,7 +251,8 @@ write_edid(const PsPanel *panel, const char *path, const char *output, GError **
     g_autoptr(PsEdid) edid = bytes ? ps_edid_decode(bytes) : NULL;
     return edid && ps_edid_file_save(output, edid->bytes, error);
   }
-  if (!panel->edid) return ps_fail(error, _("the datasheet of %s gives no EDID"), panel->id);
+  if (!panel->edid)
+    return ps_fail(error, _("the datasheet of %s gives no EDID"), panel->id);
   return ps_edid_file_save(output, panel->edid, error);
 }
 
@@ -240,21 +265,30 @@ run(GOptionContext *context, GStrv *args, GError **error)
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &options.json, N_("Print one JSON object a line"), NULL },
     { "fields", 0, 0, G_OPTION_ARG_NONE, &options.all_fields, N_("List every field"), NULL },
-    { "panel", 0, 0, G_OPTION_ARG_FILENAME, &panel_id, N_("Compare with this panel; with no file, take its datasheet’s EDID"), N_("ID") },
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_("Write the EDID: binary, or as text for .txt, .hex, .c and .h"), N_("FILE") },
+    { "panel", 0, 0, G_OPTION_ARG_FILENAME, &panel_id,
+      N_("Compare with this panel; with no file, take its datasheet’s EDID"), N_("ID") },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+      N_("Write the EDID: binary, or as text for .txt, .hex, .c and .h"), N_("FILE") },
     { NULL },
   };
 
-  if (!ps_cli_parse(context, entries, args, G_MAXINT, error)) return PS_EXIT_ERROR;
+  if (!ps_cli_parse(context, entries, args, G_MAXINT, error))
+    return PS_EXIT_ERROR;
   GStrv paths = *args + 1;
-  if (panel_id) panel = ps_panel_store_find(panel_id, error);
-  if (panel_id && !panel) return PS_EXIT_ERROR;
-  if (!paths[0] && !(ps_cli_require(panel, _("FILE or --panel ID"), error) && ps_cli_require(output, "-o FILE", error))) return PS_EXIT_ERROR;
+  if (panel_id)
+    panel = ps_panel_store_find(panel_id, error);
+  if (panel_id && !panel)
+    return PS_EXIT_ERROR;
+  if (!paths[0] && !(ps_cli_require(panel, _("FILE or --panel ID"), error) &&
+                     ps_cli_require(output, "-o FILE", error)))
+    return PS_EXIT_ERROR;
   if (output && paths[0] && (panel || paths[1])) {
-    g_set_error_literal(error, PS_ERROR, PS_ERROR_INVALID, _("-o writes one EDID: give one file, or --panel and no file"));
+    g_set_error_literal(error, PS_ERROR, PS_ERROR_INVALID,
+                        _("-o writes one EDID: give one file, or --panel and no file"));
     return PS_EXIT_ERROR;
   }
-  if (output) return write_edid(panel, paths[0], output, error) ? PS_EXIT_OK : PS_EXIT_ERROR;
+  if (output)
+    return write_edid(panel, paths[0], output, error) ? PS_EXIT_OK : PS_EXIT_ERROR;
   options.chosen = panel;
   return decode_files(paths, &options);
 }

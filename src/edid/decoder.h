@@ -91,7 +91,10 @@ typedef enum {
 } PsDtdField;
 
 /* Values of PS_DTD_SYNC_TYPE. */
-enum { PS_DTD_DIGITAL_COMPOSITE = 2, PS_DTD_DIGITAL_SEPARATE };
+enum {
+  PS_DTD_DIGITAL_COMPOSITE = 2,
+  PS_DTD_DIGITAL_SEPARATE
+};
 
 extern const PsEdidSpec ps_edid_dtd[PS_DTD_N_FIELDS + 1];
 

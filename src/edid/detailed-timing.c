@@ -138,9 +138,10 @@ ps_edid_decode_detailed_timing(PsEdidNode parent, guint offset)
   ps_edid_add_bits(
       group, sync_type == PS_DTD_DIGITAL_SEPARATE ? &ps_edid_dtd[PS_DTD_V_POSITIVE] : &composite[0],
       offset);
-  ps_edid_add_bits(
-      group, sync_type >= PS_DTD_DIGITAL_COMPOSITE ? &ps_edid_dtd[PS_DTD_H_POSITIVE] : &composite[1],
-      offset);
+  ps_edid_add_bits(group,
+                   sync_type >= PS_DTD_DIGITAL_COMPOSITE ? &ps_edid_dtd[PS_DTD_H_POSITIVE]
+                                                         : &composite[1],
+                   offset);
   check_size(parent.edid, offset);
   return TRUE;
 }
@@ -148,5 +149,7 @@ ps_edid_decode_detailed_timing(PsEdidNode parent, guint offset)
 char *
 ps_edid_porches_describe(const PsTiming *timing)
 {
-  return g_strdup_printf(_("Front porch, sync and back porch: %s, %s, %s pixels; %s, %s, %s lines"), PS_NUM(timing->h.front), PS_NUM(timing->h.sync), PS_NUM(timing->h.back), PS_NUM(timing->v.front), PS_NUM(timing->v.sync), PS_NUM(timing->v.back));
+  return g_strdup_printf(_("Front porch, sync and back porch: %s, %s, %s pixels; %s, %s, %s lines"),
+                         PS_NUM(timing->h.front), PS_NUM(timing->h.sync), PS_NUM(timing->h.back),
+                         PS_NUM(timing->v.front), PS_NUM(timing->v.sync), PS_NUM(timing->v.back));
 }

@@ -43,7 +43,8 @@ ps_edid_repair_checksums(GBytes *bytes)
   gsize size = g_bytes_get_size(bytes);
   guint8 *data = g_memdup2(g_bytes_get_data(bytes, NULL), size);
 
-  for (gsize at = 0; at + PS_EDID_BLOCK <= size; at += PS_EDID_BLOCK) ps_edid_seal(data, at);
+  for (gsize at = 0; at + PS_EDID_BLOCK <= size; at += PS_EDID_BLOCK)
+    ps_edid_seal(data, at);
   return g_bytes_new_take(data, size);
 }
 

@@ -30,9 +30,12 @@ write_number(const PsEdidSpec *spec, guint8 *base, double value, GError **error)
   double bits = round(value / step - spec->bias);
 
   if (!(bits >= 0 && bits <= most))
-    return ps_fail(error, _("%s: an EDID holds %s to %s, not %s"), _(spec->label), PS_NUM(spec->bias * step), PS_AMOUNT((most + spec->bias) * step, spec->unit), PS_EXACT(value));
+    return ps_fail(error, _("%s: an EDID holds %s to %s, not %s"), _(spec->label),
+                   PS_NUM(spec->bias * step), PS_AMOUNT((most + spec->bias) * step, spec->unit),
+                   PS_EXACT(value));
   if (fabs((bits + spec->bias) * step - value) > TOLERANCE)
-    return ps_fail(error, _("%s: an EDID counts in steps of %s, so it cannot hold %s"), _(spec->label), PS_AMOUNT(step, spec->unit), PS_EXACT(value));
+    return ps_fail(error, _("%s: an EDID counts in steps of %s, so it cannot hold %s"),
+                   _(spec->label), PS_AMOUNT(step, spec->unit), PS_EXACT(value));
   write_bits(spec, base, (guint32) bits);
   return TRUE;
 }
@@ -56,8 +59,10 @@ write_letters(const PsEdidSpec *spec, guint8 *base, const char *text, GError **e
   guint32 bits = 0;
   gsize count = 0;
 
-  for (; g_ascii_isalpha(text[count]); count++) bits = bits << 5 | (g_ascii_toupper(text[count]) - '@');
-  if (count != 3 || text[count]) return ps_fail(error, _("%s: expected three letters"), _(spec->label));
+  for (; g_ascii_isalpha(text[count]); count++)
+    bits = bits << 5 | (g_ascii_toupper(text[count]) - '@');
+  if (count != 3 || text[count])
+    return ps_fail(error, _("%s: expected three letters"), _(spec->label));
   write_bits(spec, base, bits);
   return TRUE;
 }
@@ -68,10 +73,14 @@ write_text(guint8 *data, guint size, const char *text, GError **error)
 {
   gsize length = 0;
 
-  while (g_ascii_isprint(text[length])) length++;
-  if (text[length] || length > size) return ps_fail(error, _("this text holds up to %u ASCII characters"), size);
-  for (gsize i = 0; i < size; i++) data[i] = i < length ? text[i] : ' ';
-  if (length < size && size == TEXT_SIZE) data[length] = '\n';
+  while (g_ascii_isprint(text[length]))
+    length++;
+  if (text[length] || length > size)
+    return ps_fail(error, _("this text holds up to %u ASCII characters"), size);
+  for (gsize i = 0; i < size; i++)
+    data[i] = i < length ? text[i] : ' ';
+  if (length < size && size == TEXT_SIZE)
+    data[length] = '\n';
   return TRUE;
 }
 
@@ -81,8 +90,10 @@ ps_edid_field_value(const PsEdid *edid, const PsEdidField *field)
   PsEdidSpec plain = *field->spec;
   PsEdidField copy = *field;
 
-  if (plain.kind == PS_EDID_BYTES) return NULL;
-  if (plain.kind == PS_EDID_CHOICE) plain.kind = PS_EDID_NUMBER;
+  if (plain.kind == PS_EDID_BYTES)
+    return NULL;
+  if (plain.kind == PS_EDID_CHOICE)
+    plain.kind = PS_EDID_NUMBER;
   plain.describe = NULL;
   plain.unit = NULL;
   copy.spec = &plain;
@@ -105,7 +116,8 @@ write_field(const PsEdidField *field, guint8 *base, const char *text, GError **e
   case PS_EDID_TEXT:
     return write_text(base, field->length, text, error);
   default:
-    return ps_fail(error, _("%s: this can only be edited byte by byte"), ps_edid_field_label(field));
+    return ps_fail(error, _("%s: this can only be edited byte by byte"),
+                   ps_edid_field_label(field));
   }
 }
 
@@ -115,34 +127,49 @@ ps_edid_field_set(GBytes *bytes, const PsEdidField *field, const char *text, GEr
   gsize size = g_bytes_get_size(bytes);
   g_autofree guint8 *data = g_memdup2(g_bytes_get_data(bytes, NULL), size);
   guint start = field->offset / PS_EDID_BLOCK * PS_EDID_BLOCK, last = start + PS_EDID_BLOCK - 1;
-  gboolean keep_right = last < size && field->offset != last && data[last] == ps_edid_checksum(data + start);
+  gboolean keep_right =
+      last < size && field->offset != last && data[last] == ps_edid_checksum(data + start);
 
-  if (!write_field(field, data + field->base, text, error)) return NULL;
-  if (keep_right) ps_edid_seal(data, start);
+  if (!write_field(field, data + field->base, text, error))
+    return NULL;
+  if (keep_right)
+    ps_edid_seal(data, start);
   return g_bytes_new_take(g_steal_pointer(&data), size);
 }
 
 static gboolean
-write_timing(guint8 *data, const PsTiming *timing, double width_mm, double height_mm, GError **error)
+write_timing(
+    guint8 *data, const PsTiming *timing, double width_mm, double height_mm, GError **error)
 {
   const double values[PS_DTD_N_FIELDS] = {
     [PS_DTD_CLOCK] = round(timing->clock_hz / 1e4) / 100,
-    [PS_DTD_H_ACTIVE] = timing->h.active, [PS_DTD_H_BLANKING] = ps_axis_blanking(&timing->h),
-    [PS_DTD_H_FRONT] = timing->h.front, [PS_DTD_H_SYNC] = timing->h.sync,
-    [PS_DTD_V_ACTIVE] = timing->v.active, [PS_DTD_V_BLANKING] = ps_axis_blanking(&timing->v),
-    [PS_DTD_V_FRONT] = timing->v.front, [PS_DTD_V_SYNC] = timing->v.sync,
-    [PS_DTD_WIDTH] = width_mm, [PS_DTD_HEIGHT] = height_mm,
+    [PS_DTD_H_ACTIVE] = timing->h.active,
+    [PS_DTD_H_BLANKING] = ps_axis_blanking(&timing->h),
+    [PS_DTD_H_FRONT] = timing->h.front,
+    [PS_DTD_H_SYNC] = timing->h.sync,
+    [PS_DTD_V_ACTIVE] = timing->v.active,
+    [PS_DTD_V_BLANKING] = ps_axis_blanking(&timing->v),
+    [PS_DTD_V_FRONT] = timing->v.front,
+    [PS_DTD_V_SYNC] = timing->v.sync,
+    [PS_DTD_WIDTH] = width_mm,
+    [PS_DTD_HEIGHT] = height_mm,
     [PS_DTD_SYNC_TYPE] = PS_DTD_DIGITAL_SEPARATE,
-    [PS_DTD_V_POSITIVE] = timing->v.sync_positive != FALSE, [PS_DTD_H_POSITIVE] = timing->h.sync_positive != FALSE,
+    [PS_DTD_V_POSITIVE] = timing->v.sync_positive != FALSE,
+    [PS_DTD_H_POSITIVE] = timing->h.sync_positive != FALSE,
   };
 
-  if (!ps_timing_is_complete(timing)) return ps_fail(error, _("the design has no complete timing to put in an EDID"));
-  if (!ps_timing_validate(timing, error)) return FALSE;
-  if (timing->interlaced) return ps_fail(error, _("an LVDS panel’s EDID cannot have an interlaced timing"));
+  if (!ps_timing_is_complete(timing))
+    return ps_fail(error, _("the design has no complete timing to put in an EDID"));
+  if (!ps_timing_validate(timing, error))
+    return FALSE;
+  if (timing->interlaced)
+    return ps_fail(error, _("an LVDS panel’s EDID cannot have an interlaced timing"));
   /* A clock of zero would mark the descriptor as something else. */
-  if (values[PS_DTD_CLOCK] == 0) return ps_fail(error, _("an EDID cannot hold a pixel clock under 10 kHz"));
+  if (values[PS_DTD_CLOCK] == 0)
+    return ps_fail(error, _("an EDID cannot hold a pixel clock under 10 kHz"));
   for (int i = 0; i < PS_DTD_N_FIELDS; i++)
-    if (!write_number(&ps_edid_dtd[i], data, values[i], error)) return FALSE;
+    if (!write_number(&ps_edid_dtd[i], data, values[i], error))
+      return FALSE;
   return TRUE;
 }
 
@@ -169,7 +196,8 @@ write_name(guint8 *descriptor, const PsPanel *panel)
 
   name[MIN(strlen(name), TEXT_SIZE)] = '\0';
   descriptor[3] = 0xfc;
-  if (!write_text(descriptor + 5, TEXT_SIZE, g_strstrip(name), NULL)) write_text(descriptor + 5, TEXT_SIZE, "LCD", NULL);
+  if (!write_text(descriptor + 5, TEXT_SIZE, g_strstrip(name), NULL))
+    write_text(descriptor + 5, TEXT_SIZE, "LCD", NULL);
 }
 
 GBytes *
@@ -182,17 +210,23 @@ ps_edid_generate(const PsDesign *design, GError **error)
   double height_mm = round(ps_panel_nominal(panel, PS_Q_ACTIVE_HEIGHT));
   double gamma = round(ps_or(ps_panel_nominal(panel, PS_Q_GAMMA), 2.2) * 100) - 100;
   PsFormat format = ps_design_panel_format(design);
-  guint8 data[PS_EDID_BLOCK] = { [0x12] = 1, [0x13] = 4, [0x14] = 0x80, [0x18] = 0x02, [0x5d] = 0x10, [0x6f] = 0x10 };
+  guint8 data[PS_EDID_BLOCK] = {
+    [0x12] = 1, [0x13] = 4, [0x14] = 0x80, [0x18] = 0x02, [0x5d] = 0x10, [0x6f] = 0x10
+  };
 
-  if (!(MIN(width_mm, height_mm) >= 10 && width_mm <= 2550 && height_mm <= 2550)) width_mm = height_mm = 0;
-  if (!write_timing(data + PS_EDID_FIRST_DESCRIPTOR, &design->timing, width_mm, height_mm, error)) return NULL;
+  if (!(MIN(width_mm, height_mm) >= 10 && width_mm <= 2550 && height_mm <= 2550))
+    width_mm = height_mm = 0;
+  if (!write_timing(data + PS_EDID_FIRST_DESCRIPTOR, &design->timing, width_mm, height_mm, error))
+    return NULL;
   memcpy(data, ps_edid_header, sizeof ps_edid_header);
   memcpy(data + 8, own && own->size >= PS_EDID_BLOCK ? own->data + 8 : anonymous, sizeof anonymous);
-  if (format != PS_FORMAT_UNKNOWN) data[0x14] |= format == PS_FORMAT_JEIDA_18 ? 0x10 : 0x20;
+  if (format != PS_FORMAT_UNKNOWN)
+    data[0x14] |= format == PS_FORMAT_JEIDA_18 ? 0x10 : 0x20;
   data[0x15] = (guint8) round(width_mm / 10);
   data[0x16] = (guint8) round(height_mm / 10);
   data[0x17] = (guint8) CLAMP(gamma, 0, 254);
-  if (write_colours(data, panel, own)) data[0x18] |= 0x04;
+  if (write_colours(data, panel, own))
+    data[0x18] |= 0x04;
   memset(data + 0x26, 0x01, 16); /* no standard timings */
   write_name(data + PS_EDID_FIRST_DESCRIPTOR + PS_EDID_DESCRIPTOR, panel);
   ps_edid_seal(data, 0);

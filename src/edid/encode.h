@@ -10,7 +10,8 @@ char *ps_edid_field_value(const PsEdid *edid, const PsEdidField *field);
 
 /* @bytes, from which @field was decoded, with that field set from @text. The checksum of its block
  * stays right if it was right. */
-GBytes *ps_edid_field_set(GBytes *bytes, const PsEdidField *field, const char *text, GError **error);
+GBytes *
+ps_edid_field_set(GBytes *bytes, const PsEdidField *field, const char *text, GError **error);
 
 /* A conforming version 1.4 EDID with the timing of @design and the size and colours of its panel.
  * The pixel clock is rounded to the 10 kHz that an EDID counts in. */

@@ -167,7 +167,8 @@ ps_edid_field_text(const PsEdid *edid, const PsEdidField *field)
 char *
 ps_edid_field_place(const PsEdidField *field)
 {
-  if (field->length == 1) return g_strdup_printf("0x%02X", field->offset);
+  if (field->length == 1)
+    return g_strdup_printf("0x%02X", field->offset);
   return g_strdup_printf("0x%02X–0x%02X", field->offset, field->offset + field->length - 1);
 }
 
@@ -176,7 +177,8 @@ ps_edid_field_parent(const PsEdid *edid, int index)
 {
   int parent = index - 1;
 
-  while (parent >= 0 && ps_edid_field(edid, parent)->depth >= ps_edid_field(edid, index)->depth) parent--;
+  while (parent >= 0 && ps_edid_field(edid, parent)->depth >= ps_edid_field(edid, index)->depth)
+    parent--;
   return parent;
 }
 
@@ -186,7 +188,8 @@ ps_edid_field_path(const PsEdid *edid, int index)
   GString *path = g_string_new(NULL);
 
   for (; index >= 0; index = ps_edid_field_parent(edid, index)) {
-    if (path->len) g_string_prepend(path, " › ");
+    if (path->len)
+      g_string_prepend(path, " › ");
     g_string_prepend(path, ps_edid_field_label(ps_edid_field(edid, index)));
   }
   return g_string_free(path, FALSE);

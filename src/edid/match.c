@@ -69,6 +69,9 @@ ps_edid_match(const PsEdid *edid, const GPtrArray *panels)
 char *
 ps_edid_differences_describe(const GArray *differences)
 {
-  if (differences->len == 0) return g_strdup(_("No byte differs from the datasheet’s EDID"));
-  return g_strdup_printf(ngettext("%u byte differs from the datasheet’s EDID", "%u bytes differ from the datasheet’s EDID", differences->len), differences->len);
+  if (differences->len == 0)
+    return g_strdup(_("No byte differs from the datasheet’s EDID"));
+  return g_strdup_printf(ngettext("%u byte differs from the datasheet’s EDID",
+                                  "%u bytes differ from the datasheet’s EDID", differences->len),
+                         differences->len);
 }

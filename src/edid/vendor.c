@@ -33,6 +33,8 @@ ps_edid_title(const PsEdid *edid)
 {
   const char *vendor = ps_edid_vendor(edid->manufacturer);
 
-  if (!vendor) vendor = edid->manufacturer;
-  return edid->model ? g_strdup_printf("%s %s", vendor, edid->model) : g_strdup_printf("%s %04X", vendor, edid->product_code);
+  if (!vendor)
+    vendor = edid->manufacturer;
+  return edid->model ? g_strdup_printf("%s %s", vendor, edid->model)
+                     : g_strdup_printf("%s %04X", vendor, edid->product_code);
 }

@@ -19,7 +19,8 @@ static inline const PsEdidField *
 test_edid_field(const PsEdid *edid, const char *label)
 {
   for (guint i = 0; i < edid->fields->len; i++)
-    if (g_str_equal(ps_edid_field(edid, i)->spec->label, label)) return ps_edid_field(edid, i);
+    if (g_str_equal(ps_edid_field(edid, i)->spec->label, label))
+      return ps_edid_field(edid, i);
   g_error("no field “%s”", label);
 }
 
@@ -28,6 +29,7 @@ test_edid_faults(const PsEdid *edid)
 {
   guint count = 0;
 
-  for (guint i = 0; i < edid->remarks->len; i++) count += ps_edid_remark(edid, i)->severity == PS_EDID_FAULT;
+  for (guint i = 0; i < edid->remarks->len; i++)
+    count += ps_edid_remark(edid, i)->severity == PS_EDID_FAULT;
   return count;
 }

@@ -15,12 +15,14 @@ test_json_lines(void)
   g_assert_cmpuint(g_strv_length(lines), ==, 3);
   assert_contains(run->err, "junk.bin");
   g_autoptr(JsonNode) junk = json_from_string(lines[0], NULL);
-  g_assert_cmpstr(json_object_get_string_member(json_node_get_object(junk), "file"), ==, "junk.bin");
+  g_assert_cmpstr(json_object_get_string_member(json_node_get_object(junk), "file"), ==,
+                  "junk.bin");
   g_assert_true(json_object_has_member(json_node_get_object(junk), "error"));
 
   g_autoptr(JsonNode) node = json_from_string(lines[1], NULL);
   JsonObject *edid = json_node_get_object(node);
-  JsonObject *timing = json_array_get_object_element(json_object_get_array_member(edid, "timings"), 0);
+  JsonObject *timing =
+      json_array_get_object_element(json_object_get_array_member(edid, "timings"), 0);
   g_assert_cmpstr(json_object_get_string_member(edid, "manufacturer"), ==, "AUO");
   g_assert_cmpint(json_object_get_int_member(edid, "product_code"), ==, 0x10d5);
   g_assert_cmpstr(json_object_get_string_member(edid, "version"), ==, "1.3");
@@ -34,7 +36,8 @@ static void
 test_corrupt_text(void)
 {
   g_autoptr(GBytes) bytes = test_edid_flipped(TEST_PANEL, 0x38, 0x40);
-  g_autoptr(TestRun) run = test_cli("edid", test_write("bad.bin", g_bytes_get_data(bytes, NULL), PS_EDID_BLOCK));
+  g_autoptr(TestRun) run =
+      test_cli("edid", test_write("bad.bin", g_bytes_get_data(bytes, NULL), PS_EDID_BLOCK));
 
   g_assert_cmpint(run->status, ==, 0);
   assert_contains(run->out, "1344×720");

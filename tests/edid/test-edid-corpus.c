@@ -12,7 +12,8 @@ assert_is_builtin(const char *relative, const char *panel_id)
   g_autoptr(GError) error = NULL;
   const char *path = test_shared(relative);
 
-  if (!path) return;
+  if (!path)
+    return;
   g_autoptr(GBytes) bytes = ps_edid_file_load(path, &error);
   g_assert_no_error(error);
   g_autoptr(PsEdid) edid = ps_edid_decode(bytes);
@@ -61,16 +62,22 @@ compare_display(const PsEdid *edid, const char *text)
     "Red  : ([\\d.]+)", "Red  : \\S+ ([\\d.]+)", "Green: ([\\d.]+)", "Green: \\S+ ([\\d.]+)",
     "Blue : ([\\d.]+)", "Blue : \\S+ ([\\d.]+)", "White: ([\\d.]+)", "White: \\S+ ([\\d.]+)",
   };
-  g_autofree char *identity = g_strdup_printf("Manufacturer: %s\n    Model: %u\n", edid->manufacturer, edid->product_code);
+  g_autofree char *identity =
+      g_strdup_printf("Manufacturer: %s\n    Model: %u\n", edid->manufacturer, edid->product_code);
   g_autofree char *version = g_strdup_printf("Revision: %u.%u\n", edid->version, edid->revision);
 
   assert_contains(text, identity);
   assert_contains(text, version);
-  g_assert_cmpfloat(ps_or(edid->width_cm, 0), ==, ps_or(printed(text, "Maximum image size: (\\d+)"), 0));
-  g_assert_cmpfloat(ps_or(edid->height_cm, 0), ==, ps_or(printed(text, "Maximum image size: \\d+ cm x (\\d+)"), 0));
-  g_assert_cmpfloat_with_epsilon(ps_or(edid->gamma, 0), ps_or(printed(text, "Features:\n(?:    .*\n)*?    Gamma: ([\\d.]+)"), 0), 1e-6);
+  g_assert_cmpfloat(ps_or(edid->width_cm, 0), ==,
+                    ps_or(printed(text, "Maximum image size: (\\d+)"), 0));
+  g_assert_cmpfloat(ps_or(edid->height_cm, 0), ==,
+                    ps_or(printed(text, "Maximum image size: \\d+ cm x (\\d+)"), 0));
+  g_assert_cmpfloat_with_epsilon(
+      ps_or(edid->gamma, 0),
+      ps_or(printed(text, "Features:\n(?:    .*\n)*?    Gamma: ([\\d.]+)"), 0), 1e-6);
   for (int i = 0; i < 8; i++)
-    g_assert_cmpfloat_with_epsilon(edid->chromaticity[i / 2][i % 2], printed(text, coordinates[i]), 1.01e-4);
+    g_assert_cmpfloat_with_epsilon(edid->chromaticity[i / 2][i % 2], printed(text, coordinates[i]),
+                                   1.01e-4);
 }
 
 /* edid-decode lists a border, which lies on both sides, apart from the back porch. */
@@ -80,7 +87,8 @@ compare_axis(const PsAxis *axis, const GMatchInfo *match, int active, int front)
   g_assert_cmpfloat(axis->active, ==, group_number(match, active));
   g_assert_cmpfloat(axis->front, ==, group_number(match, front));
   g_assert_cmpfloat(axis->sync, ==, group_number(match, front + 1));
-  g_assert_cmpfloat(axis->back, ==, group_number(match, front + 2) + 2 * group_number(match, front + 4));
+  g_assert_cmpfloat(axis->back, ==,
+                    group_number(match, front + 2) + 2 * group_number(match, front + 4));
   g_autofree char *polarity = g_match_info_fetch(match, front + 3);
   g_assert_cmpint(axis->sync_positive, ==, g_strcmp0(polarity, "P") == 0);
 }
@@ -88,13 +96,16 @@ compare_axis(const PsAxis *axis, const GMatchInfo *match, int active, int front)
 static guint
 compare_timings(const PsEdid *edid, const char *text)
 {
-  g_autoptr(GRegex) regex = g_regex_new("DTD[ \\d]*: +(\\d+)x(\\d+).* ([\\d.]+) MHz.*\n"
+  g_autoptr(GRegex) regex = g_regex_new(
+      "DTD[ \\d]*: +(\\d+)x(\\d+).* ([\\d.]+) MHz.*\n"
       " +Hfront +(\\d+) Hsync +(\\d+) Hback +(-?\\d+)(?: Hpol (.))?(?: Hborder (\\d+))?.*\n"
-      " +Vfront +(\\d+) Vsync +(\\d+) Vback +(-?\\d+)(?: Vpol (.))?(?: Vborder (\\d+))?", 0, 0, NULL);
+      " +Vfront +(\\d+) Vsync +(\\d+) Vback +(-?\\d+)(?: Vpol (.))?(?: Vborder (\\d+))?",
+      0, 0, NULL);
   g_autoptr(GMatchInfo) match = NULL;
   guint count = 0;
 
-  for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match); g_match_info_next(match, NULL)) {
+  for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match);
+       g_match_info_next(match, NULL)) {
     g_assert_cmpuint(count, <, edid->timings->len);
     const PsTiming *timing = &ps_edid_timing(edid, count++)->timing;
     g_assert_cmpfloat_with_epsilon(timing->clock_hz, group_number(match, 3) * 1e6, 1);
@@ -111,14 +122,16 @@ test_folder(gconstpointer relative)
   const char *folder = test_shared(relative);
   guint files = 0, timings = 0;
 
-  if (!folder || !test_needs_tool("edid-decode")) return;
+  if (!folder || !test_needs_tool("edid-decode"))
+    return;
   g_autoptr(GPtrArray) panels = ps_panel_store_list(NULL);
   g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
   for (const char *name; (name = g_dir_read_name(dir)); files++) {
     g_autofree char *path = g_build_filename(folder, name, NULL);
     g_autoptr(GBytes) bytes = ps_edid_file_load(path, NULL);
     g_autoptr(PsEdid) edid = ps_edid_decode(bytes);
-    g_autoptr(TestRun) run = test_run("edid-decode", test_write("cut.bin", edid->data, edid->size), NULL);
+    g_autoptr(TestRun) run =
+        test_run("edid-decode", test_write("cut.bin", edid->data, edid->size), NULL);
     g_test_message("%s", name);
     compare_display(edid, run->out);
     timings += compare_timings(edid, run->out);

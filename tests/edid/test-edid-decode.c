@@ -5,7 +5,10 @@
 static void
 test_datasheets(void)
 {
-  static const struct { const char *id, *model; double clock_hz, width, height, h_total, v_total; } cases[] = {
+  static const struct {
+    const char *id, *model;
+    double clock_hz, width, height, h_total, v_total;
+  } cases[] = {
     { "B101AW02-V0", "B101AW02 V0", 50.4e6, 1024, 600, 1344, 625 },
     { "B101EW01-V0", "B101EW01 V0", 61.5e6, 1280, 720, 1392, 736 },
     { "B156XTN04.3", "B156XTN04.3", 77e6, 1366, 768, 1572, 816 },
@@ -50,7 +53,8 @@ test_split_field(void)
   g_assert_cmphex(ps_edid_field_mask(field, 0x39), ==, 0);
   g_assert_cmphex(ps_edid_field_mask(field, 0x3a), ==, 0xf0);
   g_assert_true(ps_edid_field(edid, ps_edid_field_at(edid, 0x38)) == field);
-  for (guint offset = 0; offset < PS_EDID_BLOCK; offset++) g_assert_cmpint(ps_edid_field_at(edid, offset), >=, 0);
+  for (guint offset = 0; offset < PS_EDID_BLOCK; offset++)
+    g_assert_cmpint(ps_edid_field_at(edid, offset), >=, 0);
 }
 
 static void
@@ -92,7 +96,8 @@ static void
 test_truncated(void)
 {
   for (gsize size = 0; size < PS_EDID_BLOCK; size++) {
-    g_autoptr(GBytes) bytes = g_bytes_new(g_bytes_get_data(test_panel(TEST_PANEL)->edid, NULL), size);
+    g_autoptr(GBytes) bytes =
+        g_bytes_new(g_bytes_get_data(test_panel(TEST_PANEL)->edid, NULL), size);
     g_autoptr(PsEdid) edid = ps_edid_decode(bytes);
     g_assert_false(edid->checksum_ok);
     g_assert_cmpuint(test_edid_faults(edid), >, 0);
@@ -107,7 +112,8 @@ test_repeated_base(void)
     g_autoptr(GBytes) changed = test_edid_flipped(TEST_PANEL, 0x7e, extensions);
     g_autoptr(GBytes) once = ps_edid_repair_checksums(changed);
     GByteArray *array = g_bytes_unref_to_array(g_bytes_ref(once));
-    g_autoptr(GBytes) twice = g_byte_array_free_to_bytes(g_byte_array_append(array, g_bytes_get_data(once, NULL), PS_EDID_BLOCK));
+    g_autoptr(GBytes) twice = g_byte_array_free_to_bytes(
+        g_byte_array_append(array, g_bytes_get_data(once, NULL), PS_EDID_BLOCK));
     g_autoptr(PsEdid) edid = ps_edid_decode(twice);
     g_assert_cmpuint(edid->size, ==, PS_EDID_BLOCK * (1 + extensions));
     g_assert_cmpuint(edid->timings->len, ==, 1);
@@ -120,16 +126,20 @@ random_edid(GRand *random)
 {
   guint8 data[3 * PS_EDID_BLOCK];
 
-  for (gsize i = 0; i < sizeof data; i++) data[i] = g_rand_int_range(random, 0, g_rand_boolean(random) ? 256 : 36);
+  for (gsize i = 0; i < sizeof data; i++)
+    data[i] = g_rand_int_range(random, 0, g_rand_boolean(random) ? 256 : 36);
   for (guint at = 0x36; at < 0x7e; at += 18) {
-    if (g_rand_boolean(random)) continue;
+    if (g_rand_boolean(random))
+      continue;
     data[at] = data[at + 1] = data[at + 2] = 0;
     data[at + 3] = g_rand_int_range(random, 0xf7, 0x110);
   }
   data[0x7e] = 2;
   data[0x80] = 0x02;
   data[0x100] = 0x70;
-  return g_bytes_new(data, g_rand_boolean(random) ? sizeof data : (gsize) g_rand_int_range(random, 0, sizeof data));
+  return g_bytes_new(data, g_rand_boolean(random)
+                               ? sizeof data
+                               : (gsize) g_rand_int_range(random, 0, sizeof data));
 }
 
 static void
@@ -145,7 +155,8 @@ test_tree_is_sound(void)
       g_autofree char *text = ps_edid_field_text(edid, field);
       g_assert_true(g_utf8_validate(text, -1, NULL));
       g_assert_cmpuint(field->offset + field->length, <=, edid->size);
-      if (field->depth == 0) continue;
+      if (field->depth == 0)
+        continue;
       const PsEdidField *parent = ps_edid_field(edid, ps_edid_field_parent(edid, (int) i));
       g_assert_cmpuint(parent->depth + 1, ==, field->depth);
       g_assert_cmpuint(parent->offset, <=, field->offset);

@@ -15,10 +15,14 @@ static const Form forms[] = {
   { "", "", "%02x", "", "", 128 },
   { "", "", "%02X ", "\r\n", "", 10 },
   { "LVDS-1 connected\n\tEDID: \n", "\t\t", "%02x", "\n", "\tscaling mode: Full aspect\n", 16 },
-  { "[ 21.470] (II) intel(0): EDID (in hex):\n", "[ 21.470] (II) intel(0): \t", "%02x", "\n", "[ 21.471] (II) intel(0): Printing probed modes\n", 16 },
-  { "edid-decode (hex):\n\n", "", "%02x ", "\n", "\n----------------\n\nBlock 0, Base EDID:\n", 16 },
-  { "     0  1  2  3  4  5  6  7  8  9  a  b  c  d  e  f    0123456789abcdef\n", "%02x: ", "%02x ", "   ..?? ab ?.\n", "", 16 },
-  { "EDID block 0 is invalid\n", "[    2.10] \t[00] BAD  ", "%02x ", "\n", "[    2.11] done\n", 16 },
+  { "[ 21.470] (II) intel(0): EDID (in hex):\n", "[ 21.470] (II) intel(0): \t", "%02x", "\n",
+    "[ 21.471] (II) intel(0): Printing probed modes\n", 16 },
+  { "edid-decode (hex):\n\n", "", "%02x ", "\n", "\n----------------\n\nBlock 0, Base EDID:\n",
+    16 },
+  { "     0  1  2  3  4  5  6  7  8  9  a  b  c  d  e  f    0123456789abcdef\n", "%02x: ", "%02x ",
+    "   ..?? ab ?.\n", "", 16 },
+  { "EDID block 0 is invalid\n", "[    2.10] \t[00] BAD  ", "%02x ", "\n", "[    2.11] done\n",
+    16 },
   { "", "%02X ", "%02X ", "\n", "", 16 },
   { "static const u8 edid[128] = {\n", "\t/* 0x%02x } */ ", "0x%X, ", "// 0x12\n", "};\n", 8 },
   { "uint8_t other[] = { 1, 2 }, edid[] = {", "", "%u,", "\n", "};", 12 },
@@ -38,9 +42,11 @@ print_form(const Form *form)
   GString *text = g_string_new(form->before);
 
   for (guint i = 0; i < PS_EDID_BLOCK; i++) {
-    if (i % form->columns == 0) g_string_append_printf(text, form->row, i);
+    if (i % form->columns == 0)
+      g_string_append_printf(text, form->row, i);
     g_string_append_printf(text, form->byte, data[i]);
-    if ((i + 1) % form->columns == 0) g_string_append(text, form->row_end);
+    if ((i + 1) % form->columns == 0)
+      g_string_append(text, form->row_end);
   }
   return g_string_append(text, form->after);
 }
@@ -52,7 +58,8 @@ assert_reads(const char *data, gsize size, GBytes *expected)
   g_autoptr(GBytes) contents = g_bytes_new(data, size);
   g_autoptr(GBytes) bytes = ps_edid_file_parse(contents, &error);
 
-  if (!bytes || !g_bytes_equal(bytes, expected)) g_error("%s: %.*s", error ? error->message : "misread", (int) MIN(size, 900), data);
+  if (!bytes || !g_bytes_equal(bytes, expected))
+    g_error("%s: %.*s", error ? error->message : "misread", (int) MIN(size, 900), data);
   g_assert_true(ps_edid_file_detect(contents));
 }
 
@@ -88,7 +95,8 @@ test_tools(gconstpointer data)
 
   memset(array->data + 0x40, 0, 0x30);
   g_autoptr(GBytes) bytes = g_byte_array_free_to_bytes(array);
-  if (!test_needs_tool(argv[0])) return;
+  if (!test_needs_tool(argv[0]))
+    return;
   const char *path = test_write("edid.bin", g_bytes_get_data(bytes, NULL), PS_EDID_BLOCK);
   g_autoptr(TestRun) run = test_run(argv[0], argv[1] ? argv[1] : path, argv[1] ? path : NULL, NULL);
   assert_reads(run->out, strlen(run->out), bytes);
@@ -97,7 +105,10 @@ test_tools(gconstpointer data)
 static void
 test_slips(void)
 {
-  static const struct { guint form; const char *from, *to, *cause; } cases[] = {
+  static const struct {
+    guint form;
+    const char *from, *to, *cause;
+  } cases[] = {
     { 2, "\t\t0101", "\t\t01O1", "line 6" },
     { 2, "\t\t0101", "\t\t01", "line 6" },
     { 4, "\n01 01 01", "\n01 0l 01", "line 6" },
@@ -136,7 +147,8 @@ test_saved_forms(void)
     g_autoptr(GBytes) bytes = ps_edid_file_load(test_scratch(names[i]), NULL);
     g_assert_true(g_bytes_equal(bytes, original()));
   }
-  if (!test_needs_tool("objcopy")) return;
+  if (!test_needs_tool("objcopy"))
+    return;
   g_autoptr(TestRun) run = test_run("objcopy", "-Ibinary", "-Oihex", "a.bin", "b.hex", NULL);
   g_autofree char *text = test_read(test_scratch("b.hex"));
   assert_reads(text, strlen(text), original());
@@ -150,7 +162,8 @@ test_connected(void)
   g_mkdir_with_parents(test_scratch("drm/card0-LVDS-1"), 0700);
   g_mkdir_with_parents(test_scratch("drm/card0-VGA-1"), 0700);
   test_write("drm/card0-VGA-1/edid", "", 0);
-  const char *path = test_write("drm/card0-LVDS-1/edid", g_bytes_get_data(original(), NULL), PS_EDID_BLOCK);
+  const char *path =
+      test_write("drm/card0-LVDS-1/edid", g_bytes_get_data(original(), NULL), PS_EDID_BLOCK);
   g_auto(GStrv) paths = ps_edid_connected(test_scratch("drm"));
 
   g_assert_cmpstrv(paths, ((const char *[]){ path, NULL }));
@@ -164,13 +177,16 @@ test_never_shifted(void)
 
   for (int round = 0; round < 3000; round++) {
     g_autoptr(GString) text = print_form(&forms[g_rand_int_range(random, 0, 8)]);
-    text->str[g_rand_int_range(random, 0, (int) text->len)] = "0g:*"[g_rand_int_range(random, 0, 4)];
+    text->str[g_rand_int_range(random, 0, (int) text->len)] =
+        "0g:*"[g_rand_int_range(random, 0, 4)];
     g_autoptr(GBytes) contents = g_bytes_new(text->str, text->len);
     g_autoptr(GBytes) bytes = ps_edid_file_parse(contents, NULL);
-    if (!bytes) continue;
+    if (!bytes)
+      continue;
     g_autoptr(PsEdid) edid = ps_edid_decode(bytes);
     g_autoptr(GArray) differences = ps_edid_differences(edid, original());
-    if (differences->len > 1) g_error("misread: %s", text->str);
+    if (differences->len > 1)
+      g_error("misread: %s", text->str);
   }
 }
 

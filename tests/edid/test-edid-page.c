@@ -65,7 +65,8 @@ test_type_repair_undo(Fixture *f, gconstpointer unused)
   g_assert_true(test_shows(f->page, "2 bytes differ"));
   click(f, "edid.use-timing");
   g_assert_cmpfloat(design(f)->timing.h.active, ==, 1354);
-  for (int i = 0; i < 3; i++) ps_session_undo(f->session);
+  for (int i = 0; i < 3; i++)
+    ps_session_undo(f->session);
   g_assert_null(design(f)->edid);
   g_assert_true(test_shows(f->page, "No byte differs"));
 }
@@ -108,15 +109,19 @@ test_open_and_paste(Fixture *f, gconstpointer unused)
   g_autoptr(GError) error = NULL;
   g_autofree char *hex = ps_edid_to_hex(test_panel("B156XTN04.3")->edid);
 
-  g_assert_false(ps_edid_page_open(PS_EDID_PAGE(f->page), test_write("junk.txt", "junk", -1), &error));
+  g_assert_false(
+      ps_edid_page_open(PS_EDID_PAGE(f->page), test_write("junk.txt", "junk", -1), &error));
   assert_contains(error->message, "junk.txt");
   g_assert_false(ps_session_can_undo(f->session));
   gdk_clipboard_set_text(gtk_widget_get_clipboard(f->page), hex);
   gtk_widget_activate_action(f->page, "edid.paste", NULL);
-  while (!design(f)->edid) g_main_context_iteration(NULL, TRUE);
+  while (!design(f)->edid)
+    g_main_context_iteration(NULL, TRUE);
   click(f, "edid.switch-panel");
   g_assert_cmpstr(design(f)->panel->id, ==, "B156XTN04.3");
-  g_assert_true(ps_edid_page_open(PS_EDID_PAGE(f->page), test_write("a.bin", g_bytes_get_data(test_panel(TEST_PANEL)->edid, NULL), 100), NULL));
+  g_assert_true(ps_edid_page_open(
+      PS_EDID_PAGE(f->page),
+      test_write("a.bin", g_bytes_get_data(test_panel(TEST_PANEL)->edid, NULL), 100), NULL));
   test_settle();
   g_assert_true(test_shows(f->page, "cut short"));
 }
@@ -141,8 +146,10 @@ int
 main(int argc, char **argv)
 {
   test_window_init(&argc, &argv);
-  g_test_add("/edid/page/type-repair-undo", Fixture, NULL, set_up, test_type_repair_undo, tear_down);
-  g_test_add("/edid/page/linked-both-ways", Fixture, NULL, set_up, test_linked_both_ways, tear_down);
+  g_test_add("/edid/page/type-repair-undo", Fixture, NULL, set_up, test_type_repair_undo,
+             tear_down);
+  g_test_add("/edid/page/linked-both-ways", Fixture, NULL, set_up, test_linked_both_ways,
+             tear_down);
   g_test_add("/edid/page/edit-field", Fixture, NULL, set_up, test_edit_field, tear_down);
   g_test_add("/edid/page/open-and-paste", Fixture, NULL, set_up, test_open_and_paste, tear_down);
   g_test_add("/edid/page/no-edid", Fixture, NULL, set_up, test_no_edid, tear_down);

@@ -54,7 +54,8 @@ commit_bytes(PsEdidPage *self, GBytes *bytes, const char *gesture)
 {
   PsDesign *draft = ps_session_draft(self->session);
 
-  if (bytes && draft->panel->edid && g_bytes_equal(bytes, draft->panel->edid)) g_clear_pointer(&bytes, g_bytes_unref);
+  if (bytes && draft->panel->edid && g_bytes_equal(bytes, draft->panel->edid))
+    g_clear_pointer(&bytes, g_bytes_unref);
   g_bytes_unref(draft->edid);
   draft->edid = bytes;
   ps_session_commit(self->session, draft, gesture);
@@ -64,8 +65,10 @@ commit_bytes(PsEdidPage *self, GBytes *bytes, const char *gesture)
 static void
 commit_or_explain(PsEdidPage *self, GBytes *bytes, const char *heading, const GError *error)
 {
-  if (bytes) commit_bytes(self, bytes, NULL);
-  else ps_dialog_error(GTK_WIDGET(self), heading, error);
+  if (bytes)
+    commit_bytes(self, bytes, NULL);
+  else
+    ps_dialog_error(GTK_WIDGET(self), heading, error);
 }
 
 static void
@@ -90,7 +93,8 @@ on_block_changed(PsEdidPage *self)
 {
   guint block = gtk_spin_button_get_value_as_int(self->block);
 
-  if (block != cursor(self) / PS_EDID_BLOCK) ps_hex_grid_go_to(self->grid, block * PS_EDID_BLOCK);
+  if (block != cursor(self) / PS_EDID_BLOCK)
+    ps_hex_grid_go_to(self->grid, block * PS_EDID_BLOCK);
 }
 
 static void
@@ -105,7 +109,8 @@ on_byte_pointed(PsEdidPage *self, int offset)
 static void
 on_field_pointed(PsEdidPage *self, int field)
 {
-  if (field != ps_hex_grid_get_view(self->grid)->pointed) ps_hex_grid_point(self->grid, field);
+  if (field != ps_hex_grid_get_view(self->grid)->pointed)
+    ps_hex_grid_point(self->grid, field);
 }
 
 static void
@@ -127,20 +132,27 @@ static void
 on_submitted(PsEdidPage *self, const char *text)
 {
   g_autoptr(GError) error = NULL;
-  GBytes *bytes = ps_edid_field_set(current_bytes(self), ps_edid_field(self->edid, self->selected), text, &error);
+  GBytes *bytes = ps_edid_field_set(current_bytes(self), ps_edid_field(self->edid, self->selected),
+                                    text, &error);
 
-  if (bytes) commit_bytes(self, bytes, NULL);
-  else ps_field_editor_refuse(self->editor, error);
+  if (bytes)
+    commit_bytes(self, bytes, NULL);
+  else
+    ps_field_editor_refuse(self->editor, error);
 }
 
 /* The selected field as it is numbered in the EDID that has replaced @old. */
 static int
 carry_selection(PsEdidPage *self, const PsEdid *old)
 {
-  if (!old) return ps_edid_field_at(self->edid, self->edid->timings->len ? ps_edid_timing(self->edid, 0)->offset : 0);
+  if (!old)
+    return ps_edid_field_at(self->edid,
+                            self->edid->timings->len ? ps_edid_timing(self->edid, 0)->offset : 0);
   for (guint i = 0; self->selected >= 0 && i < self->edid->fields->len; i++) {
-    const PsEdidField *field = ps_edid_field(self->edid, i), *was = ps_edid_field(old, self->selected);
-    if (field->spec == was->spec && field->offset == was->offset) return (int) i;
+    const PsEdidField *field = ps_edid_field(self->edid, i),
+                      *was = ps_edid_field(old, self->selected);
+    if (field->spec == was->spec && field->offset == was->offset)
+      return (int) i;
   }
   return ps_edid_field_at(self->edid, cursor(self));
 }
@@ -149,7 +161,10 @@ static void
 show_edid(PsEdidPage *self, const PsDesign *design, const PsEdid *old)
 {
   g_autofree char *title = ps_edid_title(self->edid);
-  g_autofree char *origin = g_strdup_printf(design->edid ? _("EDID %u.%u, %u bytes, kept in this design") : _("EDID %u.%u, %u bytes, from the datasheet"), self->edid->version, self->edid->revision, self->edid->size);
+  g_autofree char *origin =
+      g_strdup_printf(design->edid ? _("EDID %u.%u, %u bytes, kept in this design")
+                                   : _("EDID %u.%u, %u bytes, from the datasheet"),
+                      self->edid->version, self->edid->revision, self->edid->size);
   guint last_block = (MAX(self->edid->size, 1) - 1) / PS_EDID_BLOCK;
 
   gtk_label_set_text(self->heading, title);
@@ -178,7 +193,8 @@ update(PsEdidPage *self)
   GtkWidget *widget = GTK_WIDGET(self);
 
   self->stale = !gtk_widget_get_mapped(widget);
-  if (self->stale) return;
+  if (self->stale)
+    return;
   g_autoptr(PsEdid) old = g_steal_pointer(&self->edid);
   g_clear_pointer(&self->reference, g_bytes_unref);
   self->edid = bytes ? ps_edid_decode(bytes) : NULL;
@@ -188,7 +204,8 @@ update(PsEdidPage *self)
   ps_field_tree_show(self->tree, self->edid, self->reference);
   gtk_stack_set_visible_child_name(self->states, self->edid ? "edid" : "empty");
   gtk_widget_action_set_enabled(widget, "edid.revert", design->edid != NULL);
-  if (!self->edid) return;
+  if (!self->edid)
+    return;
   show_edid(self, design, old);
   ps_edid_summary_fill(self->summary, self->edid, design, find_match(self));
 }
@@ -198,7 +215,8 @@ on_map(PsEdidPage *self)
 {
   g_auto(GStrv) paths = ps_edid_connected(PS_DRM_SYSFS);
 
-  if (!self->panels) self->panels = ps_panel_store_list(NULL);
+  if (!self->panels)
+    self->panels = ps_panel_store_list(NULL);
   g_menu_remove_all(self->displays);
   for (GStrv path = paths; *path; path++) {
     g_autofree char *folder = g_path_get_dirname(*path);
@@ -208,7 +226,8 @@ on_map(PsEdidPage *self)
     g_menu_item_set_action_and_target(item, "edid.read", "^ay", *path);
     g_menu_append_item(self->displays, item);
   }
-  if (self->stale) update(self);
+  if (self->stale)
+    update(self);
 }
 
 gboolean
@@ -216,7 +235,8 @@ ps_edid_page_open(PsEdidPage *self, const char *path, GError **error)
 {
   GBytes *bytes = ps_edid_file_load(path, error);
 
-  if (bytes) commit_bytes(self, bytes, NULL);
+  if (bytes)
+    commit_bytes(self, bytes, NULL);
   return bytes != NULL;
 }
 
@@ -225,14 +245,17 @@ open_path(GtkWidget *widget, const char *path)
 {
   g_autoptr(GError) error = NULL;
 
-  if (!ps_edid_page_open(PS_EDID_PAGE(widget), path, &error)) ps_dialog_error(widget, _("Could Not Open the EDID"), error);
+  if (!ps_edid_page_open(PS_EDID_PAGE(widget), path, &error))
+    ps_dialog_error(widget, _("Could Not Open the EDID"), error);
 }
 
 static void
 open_action(GtkWidget *widget, const char *name, GVariant *path)
 {
-  if (path) open_path(widget, g_variant_get_bytestring(path));
-  else ps_dialog_open(widget, _("Open an EDID"), NULL, open_path);
+  if (path)
+    open_path(widget, g_variant_get_bytestring(path));
+  else
+    ps_dialog_open(widget, _("Open an EDID"), NULL, open_path);
 }
 
 static void
@@ -242,7 +265,8 @@ on_pasted(GObject *clipboard, GAsyncResult *result, gpointer data)
   g_autoptr(GError) error = NULL;
   g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
 
-  if (!gtk_widget_get_root(GTK_WIDGET(self))) return;
+  if (!gtk_widget_get_root(GTK_WIDGET(self)))
+    return;
   if (!text || !*text) {
     ps_session_message(self->session, _("The clipboard holds no text"));
     return;
@@ -255,7 +279,8 @@ on_pasted(GObject *clipboard, GAsyncResult *result, gpointer data)
 static void
 paste_action(GtkWidget *widget, const char *name, GVariant *unused)
 {
-  gdk_clipboard_read_text_async(gtk_widget_get_clipboard(widget), NULL, on_pasted, g_object_ref(widget));
+  gdk_clipboard_read_text_async(gtk_widget_get_clipboard(widget), NULL, on_pasted,
+                                g_object_ref(widget));
 }
 
 static void
@@ -264,9 +289,14 @@ save_path(GtkWidget *widget, const char *path)
   PsEdidPage *self = PS_EDID_PAGE(widget);
   g_autoptr(GError) error = NULL;
 
-  if (!self->edid) return;
-  if (!ps_edid_file_save(path, self->edid->bytes, &error)) ps_dialog_error(widget, _("Could Not Save the EDID"), error);
-  else ps_session_message(self->session, self->edid->checksum_ok ? _("EDID saved") : _("EDID saved with a wrong checksum"));
+  if (!self->edid)
+    return;
+  if (!ps_edid_file_save(path, self->edid->bytes, &error))
+    ps_dialog_error(widget, _("Could Not Save the EDID"), error);
+  else
+    ps_session_message(self->session, self->edid->checksum_ok
+                                          ? _("EDID saved")
+                                          : _("EDID saved with a wrong checksum"));
 }
 
 static void
@@ -280,8 +310,10 @@ copy_action(GtkWidget *widget, const char *name, GVariant *unused)
 {
   PsEdidPage *self = PS_EDID_PAGE(widget);
 
-  if (!self->edid) return;
-  g_autofree char *text = g_str_equal(name, "edid.copy-c") ? ps_edid_to_c_array(self->edid->bytes) : ps_edid_to_hex(self->edid->bytes);
+  if (!self->edid)
+    return;
+  g_autofree char *text = g_str_equal(name, "edid.copy-c") ? ps_edid_to_c_array(self->edid->bytes)
+                                                           : ps_edid_to_hex(self->edid->bytes);
   gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), text);
   ps_session_message(self->session, _("EDID copied"));
 }
@@ -348,8 +380,10 @@ next_difference_action(GtkWidget *widget, const char *name, GVariant *unused)
   g_autoptr(GArray) offsets = ps_edid_differences(self->edid, self->reference);
   guint next = 0;
 
-  while (next < offsets->len && g_array_index(offsets, guint, next) <= cursor(self)) next++;
-  if (offsets->len > 0) ps_hex_grid_go_to(self->grid, g_array_index(offsets, guint, next % offsets->len));
+  while (next < offsets->len && g_array_index(offsets, guint, next) <= cursor(self))
+    next++;
+  if (offsets->len > 0)
+    ps_hex_grid_go_to(self->grid, g_array_index(offsets, guint, next % offsets->len));
 }
 
 /* The children outlive this call, so they first let go of the EDID. */
@@ -372,25 +406,39 @@ ps_edid_page_dispose(GObject *object)
 static void
 ps_edid_page_class_init(PsEdidPageClass *klass)
 {
-  static const struct { const char *name, *parameter; GtkWidgetActionActivateFunc run; } actions[] = {
-    { "edid.open", NULL, open_action }, { "edid.read", "ay", open_action }, { "edid.paste", NULL, paste_action },
-    { "edid.save", "s", save_action }, { "edid.copy", NULL, copy_action }, { "edid.copy-c", NULL, copy_action },
-    { "edid.revert", NULL, revert_action }, { "edid.repair", NULL, repair_action }, { "edid.generate", NULL, generate_action },
-    { "edid.use-timing", "u", use_timing_action }, { "edid.switch-panel", NULL, switch_panel_action },
-    { "edid.go-to", "u", go_to_action }, { "edid.next-difference", NULL, next_difference_action },
+  static const struct {
+    const char *name, *parameter;
+    GtkWidgetActionActivateFunc run;
+  } actions[] = {
+    { "edid.open", NULL, open_action },
+    { "edid.read", "ay", open_action },
+    { "edid.paste", NULL, paste_action },
+    { "edid.save", "s", save_action },
+    { "edid.copy", NULL, copy_action },
+    { "edid.copy-c", NULL, copy_action },
+    { "edid.revert", NULL, revert_action },
+    { "edid.repair", NULL, repair_action },
+    { "edid.generate", NULL, generate_action },
+    { "edid.use-timing", "u", use_timing_action },
+    { "edid.switch-panel", NULL, switch_panel_action },
+    { "edid.go-to", "u", go_to_action },
+    { "edid.next-difference", NULL, next_difference_action },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
   G_OBJECT_CLASS(klass)->dispose = ps_edid_page_dispose;
   for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
-    gtk_widget_class_install_action(widget_class, actions[i].name, actions[i].parameter, actions[i].run);
-  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "edid.paste", NULL);
+    gtk_widget_class_install_action(widget_class, actions[i].name, actions[i].parameter,
+                                    actions[i].run);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "edid.paste",
+                                      NULL);
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "edid.copy", NULL);
 
   g_type_ensure(PS_TYPE_HEX_GRID);
   g_type_ensure(PS_TYPE_FIELD_TREE);
   g_type_ensure(PS_TYPE_FIELD_EDITOR);
-  gtk_widget_class_set_template_from_resource(widget_class, "/org/panelscope/Panelscope/ui/edid/edid-page.ui");
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/panelscope/Panelscope/ui/edid/edid-page.ui");
   gtk_widget_class_bind_template_child(widget_class, PsEdidPage, states);
   gtk_widget_class_bind_template_child(widget_class, PsEdidPage, heading);
   gtk_widget_class_bind_template_child(widget_class, PsEdidPage, origin);

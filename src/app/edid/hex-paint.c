@@ -34,7 +34,8 @@ static const struct {
 static Cell
 cell_size(double width, double height)
 {
-  return (Cell){ floor((width - LEFT - 2 * MARGIN) / (PS_HEX_COLUMNS * (1 + TEXT_COLUMN))), floor((height - TOP - FOOTER) / (double) ROWS) };
+  return (Cell){ floor((width - LEFT - 2 * MARGIN) / (PS_HEX_COLUMNS * (1 + TEXT_COLUMN))),
+                 floor((height - TOP - FOOTER) / (double) ROWS) };
 }
 
 static guint
@@ -50,7 +51,10 @@ ps_hex_byte_at(const PsHexView *view, double width, double height, double x, dou
   double column = floor((x - LEFT) / cell.width), row = floor((y - TOP) / cell.height);
   double offset = block_start(view) + row * PS_HEX_COLUMNS + column;
 
-  return column >= 0 && column < PS_HEX_COLUMNS && row >= 0 && row < (double) ROWS && offset < view->edid->size ? (int) offset : -1;
+  return column >= 0 && column < PS_HEX_COLUMNS && row >= 0 && row < (double) ROWS &&
+                 offset < view->edid->size
+             ? (int) offset
+             : -1;
 }
 
 /* The datasheet's byte where it is another, else -1. */
@@ -75,7 +79,9 @@ field_meant(const PsHexView *view, guint offset)
 {
   int deepest = ps_edid_field_at(view->edid, offset);
 
-  if (field_mask(view, view->selected, offset) && ps_edid_field(view->edid, view->selected)->depth == ps_edid_field(view->edid, deepest)->depth) return view->selected;
+  if (field_mask(view, view->selected, offset) &&
+      ps_edid_field(view->edid, view->selected)->depth == ps_edid_field(view->edid, deepest)->depth)
+    return view->selected;
   return deepest;
 }
 
@@ -84,10 +90,12 @@ ps_hex_describe(const PsHexView *view, guint offset)
 {
   int field = field_meant(view, offset), expected = expected_byte(view, offset);
   g_autofree char *path = ps_edid_field_path(view->edid, field);
-  g_autofree char *value = field < 0 ? g_strdup("") : ps_edid_field_text(view->edid, ps_edid_field(view->edid, field));
+  g_autofree char *value =
+      field < 0 ? g_strdup("") : ps_edid_field_text(view->edid, ps_edid_field(view->edid, field));
   g_autofree char *text = g_strjoin(*value ? ": " : "", path, value, NULL);
 
-  return expected < 0 ? g_steal_pointer(&text) : g_strdup_printf(_("%s (the datasheet has byte %02X)"), text, expected);
+  return expected < 0 ? g_steal_pointer(&text)
+                      : g_strdup_printf(_("%s (the datasheet has byte %02X)"), text, expected);
 }
 
 static PsColour
@@ -117,7 +125,8 @@ paint_byte(cairo_t *cr, const PsHexView *view, guint offset, Cell cell, const Ps
   guint8 byte = view->edid->data[offset];
   gboolean selected = field_mask(view, view->selected, offset) != 0;
   gboolean pointed = field_mask(view, view->pointed, offset) != 0;
-  gboolean wrong = offset % PS_EDID_BLOCK == PS_EDID_BLOCK - 1 && byte != ps_edid_checksum(view->edid->data + block_start(view));
+  gboolean wrong = offset % PS_EDID_BLOCK == PS_EDID_BLOCK - 1 &&
+                   byte != ps_edid_checksum(view->edid->data + block_start(view));
   PsColour colour = wrong ? palette->status[PS_STATUS_FAIL] : byte_colour(view, offset);
   char text[3];
 
@@ -125,14 +134,20 @@ paint_byte(cairo_t *cr, const PsHexView *view, guint offset, Cell cell, const Ps
   ps_paint_colour(cr, colour, selected || pointed || wrong ? 0.5 : 0.17);
   cairo_fill_preserve(cr);
   cairo_set_line_width(cr, offset == view->cursor ? 2 : 1);
-  if (offset == view->cursor) ps_paint_colour(cr, view->focused ? palette->text : palette->dim, 1);
-  else ps_paint_colour(cr, colour, selected ? 1 : 0);
+  if (offset == view->cursor)
+    ps_paint_colour(cr, view->focused ? palette->text : palette->dim, 1);
+  else
+    ps_paint_colour(cr, colour, selected ? 1 : 0);
   cairo_stroke(cr);
-  if (expected_byte(view, offset) >= 0) paint_corner(cr, x + cell.width - 2, y + 2, palette);
+  if (expected_byte(view, offset) >= 0)
+    paint_corner(cr, x + cell.width - 2, y + 2, palette);
 
   g_snprintf(text, sizeof text, "%02X", byte);
   ps_paint_colour(cr, byte || selected || pointed ? palette->text : palette->dim, 1);
-  double digit = ps_paint_text(cr, x + cell.width / 2, middle, size, PS_TEXT_CENTRE | PS_TEXT_MONO | (selected ? PS_TEXT_BOLD : 0), text) / 2;
+  double digit =
+      ps_paint_text(cr, x + cell.width / 2, middle, size,
+                    PS_TEXT_CENTRE | PS_TEXT_MONO | (selected ? PS_TEXT_BOLD : 0), text) /
+      2;
   if (offset == view->cursor && view->focused) {
     double from = x + cell.width / 2 - (view->second_digit ? 0 : digit);
     ps_paint_line(cr, from, middle + size * 0.6, from + digit, middle + size * 0.6, 2);
@@ -140,7 +155,8 @@ paint_byte(cairo_t *cr, const PsHexView *view, guint offset, Cell cell, const Ps
 
   ps_paint_colour(cr, selected || pointed ? palette->accent : palette->dim, 1);
   g_snprintf(text, sizeof text, "%c", g_ascii_isprint(byte) ? byte : '.');
-  ps_paint_text(cr, LEFT + MARGIN + (PS_HEX_COLUMNS + (column + 0.5) * TEXT_COLUMN) * cell.width, middle, size * 0.8, PS_TEXT_CENTRE | PS_TEXT_MONO, text);
+  ps_paint_text(cr, LEFT + MARGIN + (PS_HEX_COLUMNS + (column + 0.5) * TEXT_COLUMN) * cell.width,
+                middle, size * 0.8, PS_TEXT_CENTRE | PS_TEXT_MONO, text);
 }
 
 static void
@@ -151,11 +167,13 @@ paint_rulers(cairo_t *cr, const PsHexView *view, Cell cell, const PsPalette *pal
   ps_paint_colour(cr, palette->dim, 1);
   for (guint i = 0; i < PS_HEX_COLUMNS; i++) {
     g_snprintf(text, sizeof text, "%X", i);
-    ps_paint_text(cr, LEFT + (i + 0.5) * cell.width, TOP - 11, 11, PS_TEXT_CENTRE | PS_TEXT_MONO, text);
+    ps_paint_text(cr, LEFT + (i + 0.5) * cell.width, TOP - 11, 11, PS_TEXT_CENTRE | PS_TEXT_MONO,
+                  text);
   }
   for (guint i = 0; i < ROWS; i++) {
     g_snprintf(text, sizeof text, "%02X", block_start(view) + i * PS_HEX_COLUMNS);
-    ps_paint_text(cr, LEFT - 9, TOP + (i + 0.5) * cell.height, 11, PS_TEXT_RIGHT | PS_TEXT_MONO, text);
+    ps_paint_text(cr, LEFT - 9, TOP + (i + 0.5) * cell.height, 11, PS_TEXT_RIGHT | PS_TEXT_MONO,
+                  text);
   }
 }
 
@@ -171,7 +189,8 @@ paint_key(cairo_t *cr, double y, const PsHexView *view, const PsPalette *palette
     ps_paint_colour(cr, palette->dim, 1);
     x += 25 + ps_paint_text(cr, x + 12, y, 11, PS_TEXT_LEFT, _(parts[i].label));
   }
-  if (!view->reference) return;
+  if (!view->reference)
+    return;
   paint_corner(cr, x + 9, y - 4, palette);
   ps_paint_colour(cr, palette->dim, 1);
   ps_paint_text(cr, x + 13, y, 11, PS_TEXT_LEFT, _("Differs"));
@@ -194,7 +213,8 @@ paint_close_up(cairo_t *cr, double width, double y, const PsHexView *view, const
     ps_paint_rounded(cr, x, y - 10, 15, 20, 3);
     cairo_fill(cr);
     ps_paint_colour(cr, mask >> bit & 1 ? palette->text : palette->dim, 1);
-    ps_paint_text(cr, x + 7.5, y, 12, PS_TEXT_CENTRE | PS_TEXT_MONO, view->edid->data[offset] >> bit & 1 ? "1" : "0");
+    ps_paint_text(cr, x + 7.5, y, 12, PS_TEXT_CENTRE | PS_TEXT_MONO,
+                  view->edid->data[offset] >> bit & 1 ? "1" : "0");
     x += bit == 4 ? 21 : 17;
   }
   ps_paint_colour(cr, palette->text, 1);
@@ -207,9 +227,11 @@ ps_hex_paint(cairo_t *cr, double width, double height, const PsPalette *palette,
   const PsHexView *view = data;
   Cell cell = cell_size(width, height);
 
-  if (!view->edid || view->edid->size == 0) return;
+  if (!view->edid || view->edid->size == 0)
+    return;
   paint_rulers(cr, view, cell, palette);
-  for (guint offset = block_start(view); offset < MIN(view->edid->size, block_start(view) + PS_EDID_BLOCK); offset++)
+  for (guint offset = block_start(view);
+       offset < MIN(view->edid->size, block_start(view) + PS_EDID_BLOCK); offset++)
     paint_byte(cr, view, offset, cell, palette);
   paint_close_up(cr, width, height - FOOTER + 19, view, palette);
   paint_key(cr, height - 17, view, palette);

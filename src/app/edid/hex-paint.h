@@ -10,15 +10,16 @@
 
 typedef struct {
   const PsEdid *edid;
-  GBytes *reference; /* bytes that differ from these are marked; may be NULL */
-  guint cursor;      /* its block is the one shown */
-  int pointed_byte;  /* or -1 */
+  GBytes *reference;     /* bytes that differ from these are marked; may be NULL */
+  guint cursor;          /* its block is the one shown */
+  int pointed_byte;      /* or -1 */
   int selected, pointed; /* fields, or -1 */
   gboolean focused, second_digit;
 } PsHexView;
 
 /* A PsCanvasFunc for a PsHexView. */
-void ps_hex_paint(cairo_t *cr, double width, double height, const PsPalette *palette, gpointer data);
+void
+ps_hex_paint(cairo_t *cr, double width, double height, const PsPalette *palette, gpointer data);
 
 /* The offset of the byte at (@x, @y), or -1. */
 int ps_hex_byte_at(const PsHexView *view, double width, double height, double x, double y);

@@ -20,7 +20,8 @@ ps_edid_connected(const char *folder)
   for (const char *name; dir && (name = g_dir_read_name(dir));) {
     g_autofree char *path = g_build_filename(folder, name, "edid", NULL);
     g_autoptr(GBytes) bytes = ps_edid_file_load(path, NULL);
-    if (bytes) g_ptr_array_add(paths, g_steal_pointer(&path));
+    if (bytes)
+      g_ptr_array_add(paths, g_steal_pointer(&path));
   }
   g_ptr_array_sort(paths, compare_paths);
   g_ptr_array_add(paths, NULL);

@@ -24,7 +24,8 @@ ps_edid_to_c_array(GBytes *bytes)
   GString *text = g_string_new(NULL);
 
   g_string_printf(text, "static const unsigned char edid[%" G_GSIZE_FORMAT "] = {", size);
-  for (gsize i = 0; i < size; i++) g_string_append_printf(text, "%s0x%02x,", i % 8 ? " " : "\n\t", data[i]);
+  for (gsize i = 0; i < size; i++)
+    g_string_append_printf(text, "%s0x%02x,", i % 8 ? " " : "\n\t", data[i]);
   return g_string_free(g_string_append(text, "\n};\n"), FALSE);
 }
 
@@ -50,8 +51,14 @@ to_intel_hex(GBytes *bytes)
 gboolean
 ps_edid_file_save(const char *path, GBytes *bytes, GError **error)
 {
-  static const struct { const char *suffix; char *(*write)(GBytes *bytes); } forms[] = {
-    { ".txt", ps_edid_to_hex }, { ".hex", to_intel_hex }, { ".c", ps_edid_to_c_array }, { ".h", ps_edid_to_c_array },
+  static const struct {
+    const char *suffix;
+    char *(*write)(GBytes *bytes);
+  } forms[] = {
+    { ".txt", ps_edid_to_hex },
+    { ".hex", to_intel_hex },
+    { ".c", ps_edid_to_c_array },
+    { ".h", ps_edid_to_c_array },
   };
   const char *suffix = strrchr(path, '.');
 
