@@ -1,6 +1,7 @@
 /* panelscope-cli render, judged by the files that it writes. */
 #include <math.h>
 
+#include "formats/input.h"
 #include "render/image.h"
 #include "support/support.h"
 
@@ -10,11 +11,12 @@
 static PsFrame *
 picture_of(TestRun *run)
 {
-  g_autoptr(GdkPixbuf) pixbuf = gdk_pixbuf_new_from_file(test_scratch("out.png"), NULL);
-
   g_assert_cmpstr(run->err, ==, "");
   g_assert_cmpint(run->status, ==, 0);
   test_run_free(run);
+
+  g_autoptr(GBytes) bytes = ps_input_read(test_scratch("out.png"), PS_IMAGE_MAX_BYTES, NULL);
+  g_autoptr(GdkPixbuf) pixbuf = ps_image_decode(bytes, NULL);
   g_assert_cmpint(gdk_pixbuf_get_width(pixbuf), ==, 1024);
   g_assert_cmpint(gdk_pixbuf_get_height(pixbuf), ==, 600);
   g_assert_false(gdk_pixbuf_get_has_alpha(pixbuf));
