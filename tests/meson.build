@@ -40,6 +40,31 @@ foreach name, sources : unit_tests
   )
 endforeach
 
+with_display = find_program('support/with-display')
+window_support = static_library(
+  'window-support',
+  'support/window.c',
+  dependencies: [support_dep, app_deps],
+)
+foreach name, sources : window_tests
+  program = executable(
+    'test-' + name,
+    sources,
+    link_with: window_support,
+    dependencies: [support_dep, app_dep],
+  )
+  test(
+    name,
+    with_display,
+    args: program,
+    depends: [panelscope, panelscope_cli],
+    env: test_env + {'GSK_RENDERER': 'cairo', 'PS_TEST_APP': panelscope.full_path()},
+    protocol: 'tap',
+    suite: 'window',
+    timeout: 300,
+  )
+endforeach
+
 foreach name, sources : benchmarks
   benchmark(
     name,

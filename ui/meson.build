@@ -1,5 +1,5 @@
 ui_resources = []
-foreach folder : ['timing', 'power', 'picture', 'link', 'edid', 'datasheet']
+foreach folder : ['shell', 'icons', 'timing', 'power', 'picture', 'link', 'edid', 'datasheet']
   ui_resources += gnome.compile_resources(
     folder + '-resources',
     folder / 'resources.xml',

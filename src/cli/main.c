@@ -84,16 +84,11 @@ print_utf8(const char *text)
 static void
 set_up_locale(const char *const *argv)
 {
-  (void) setlocale(LC_ALL, "");
-  (void) setlocale(LC_NUMERIC, "C");
+  ps_locale_init();
   /* What programs read is never translated. */
   if (g_strv_contains(argv, "--json") || g_strv_contains(argv, "--junit"))
     (void) setlocale(LC_MESSAGES, "C");
-  bindtextdomain(GETTEXT_PACKAGE, g_getenv("PANELSCOPE_LOCALEDIR")
-                                      ? g_getenv("PANELSCOPE_LOCALEDIR")
-                                      : PS_LOCALEDIR);
-  bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-  textdomain(GETTEXT_PACKAGE);
+
   g_set_print_handler(print_utf8);
 }
 

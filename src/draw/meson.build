@@ -1,4 +1,5 @@
 draw_sources = files(
+  'gauge.c',
   'paint.c',
   'palette.c',
 )

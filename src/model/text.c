@@ -1,6 +1,9 @@
+#include "config.h"
+
 #include "model/text.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 #include <string.h>
 
 #include "model/error.h"
@@ -203,4 +206,16 @@ ps_text_identifier(const char *text, char filler)
   if (!g_ascii_isalpha(name->str[0]))
     g_string_prepend(name, "lcd");
   return g_string_free(name, FALSE);
+}
+
+void
+ps_locale_init(void)
+{
+  const char *folder = g_getenv("PANELSCOPE_LOCALEDIR");
+
+  (void) setlocale(LC_ALL, "");
+  (void) setlocale(LC_NUMERIC, "C");
+  bindtextdomain(GETTEXT_PACKAGE, folder ? folder : PS_LOCALEDIR);
+  bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+  textdomain(GETTEXT_PACKAGE);
 }

@@ -58,3 +58,7 @@ char *ps_text_plain(const char *text, gsize max_chars);
 /* A user's @text reduced to ASCII letters, digits and @filler, starting with a letter: safe as a
  * name in generated code. */
 char *ps_text_identifier(const char *text, char filler);
+
+/* Takes the user's language, but keeps the decimal point. PANELSCOPE_LOCALEDIR names another folder
+ * of translations, for running from a build tree. */
+void ps_locale_init(void);

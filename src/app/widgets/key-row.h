@@ -15,3 +15,6 @@ GtkWidget *ps_rule_row_new(PsSession *session, const char *rule);
 /* Groups that choose the panel's variant and set its straps. They hide where it has none. */
 GtkWidget *ps_variant_group_new(PsSession *session);
 GtkWidget *ps_straps_group_new(PsSession *session);
+
+/* Picks the value of a key that has a few: a flag, "link.format", "variant" or "straps.PIN". */
+GtkWidget *ps_choice_row_new(PsSession *session, const char *path);

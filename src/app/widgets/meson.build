@@ -1,0 +1,11 @@
+app_sources += files(
+  'canvas.c',
+  'choice-row.c',
+  'finding-row.c',
+  'findings-list.c',
+  'key-row.c',
+  'page-layout.c',
+  'panel-picker.c',
+  'status.c',
+  'verdict-button.c',
+)
