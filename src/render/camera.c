@@ -105,10 +105,20 @@ ps_camera_perspective(const PsOutline *outline, PsView view, int width, int heig
 }
 
 double
-ps_camera_fitting_scale(const PsOutline *outline, int width, int height)
+ps_camera_fitting_scale(const PsOutline *outline, PsView view, int width, int height)
 {
-  /* The edge that turns towards the eye grows, so the height needs the larger margin. */
-  return fmin(0.43 * width / outline->right_mm, 0.43 * height / -outline->bottom_mm);
+  PsCamera unit = ps_camera_perspective(outline, view, 0, 0, 1);
+  /* The scale holds through small tilts, and gives way only when a corner nears the edge. */
+  double scale = 0.43 * fmin(width / outline->right_mm, height / -outline->bottom_mm), x, y;
+
+  for (int corner = 0; corner < 4; corner++) {
+    ps_camera_project(&unit,
+                      (PsPoint){ corner & 1 ? outline->right_mm : outline->left_mm,
+                                 corner & 2 ? outline->top_mm : outline->bottom_mm },
+                      &x, &y);
+    scale = fmin(scale, 0.475 * fmin(width / fabs(x), height / fabs(y)));
+  }
+  return scale;
 }
 
 void

@@ -36,7 +36,7 @@ PsCamera
 ps_camera_perspective(const PsOutline *outline, PsView view, int width, int height, double scale);
 
 /* The largest scale at which the outline stays within such an output, with a margin. */
-double ps_camera_fitting_scale(const PsOutline *outline, int width, int height);
+double ps_camera_fitting_scale(const PsOutline *outline, PsView view, int width, int height);
 
 /* Where a perspective camera shows @point. */
 void ps_camera_project(const PsCamera *camera, PsPoint point, double *x, double *y);

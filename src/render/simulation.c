@@ -4,6 +4,11 @@
 
 #include "model/text.h"
 
+typedef struct {
+  PsFrame *codes;
+  int lost;
+} Received;
+
 struct PsSimulation {
   PsPanel *panel;
   PsScene scene;
@@ -11,9 +16,8 @@ struct PsSimulation {
 
   /* NULL until asked for */
   PsOptics *optics;
-  PsFrame *source, *codes;
-  guint codes_frame;
-  int lost;
+  PsFrame *source;
+  Received received[PS_DITHER_FRAMES];
 };
 
 PsSimulation *
@@ -32,6 +36,13 @@ ps_simulation_ref(PsSimulation *self)
 }
 
 static void
+forget_codes(PsSimulation *self)
+{
+  for (int frame = 0; frame < PS_DITHER_FRAMES; frame++)
+    g_clear_pointer(&self->received[frame].codes, ps_frame_free);
+}
+
+static void
 clear(gpointer data)
 {
   PsSimulation *self = data;
@@ -40,7 +51,7 @@ clear(gpointer data)
   g_clear_object(&self->scene.image);
   g_free(self->optics);
   ps_frame_free(self->source);
-  ps_frame_free(self->codes);
+  forget_codes(self);
 }
 
 void
@@ -96,7 +107,7 @@ ps_simulation_update(PsSimulation *self, const PsDesign *design, const PsScene *
     g_clear_pointer(&self->source, ps_frame_free);
   if (new_wiring)
     ps_wire_init(&self->wire, &wiring);
-  g_clear_pointer(&self->codes, ps_frame_free);
+  forget_codes(self);
   g_set_object(&self->scene.image, scene->image);
   self->scene = *scene;
   return TRUE;
@@ -149,44 +160,48 @@ ps_simulation_host_pixel(PsSimulation *self, int x, int y, guint frame)
 
 /* @scratch is one row high. Returns the number of pixels lost. */
 static int
-send_row(const PsSimulation *self, const PsFrame *scratch, int y, guint frame)
+send_row(const PsSimulation *self, const PsFrame *scratch, const PsFrame *codes, int y, guint frame)
 {
   guint8 *sent[3], *received[3];
 
   for (int c = 0; c < 3; c++) {
     sent[c] = ps_frame_row(scratch, c, 0);
-    received[c] = ps_frame_row(self->codes, c, y);
+    received[c] = ps_frame_row(codes, c, y);
     ps_dither_row(ps_simulation_get_dither(self), scratch->bits, ps_frame_row(self->source, c, y),
                   sent[c], scratch->width, y, frame);
   }
   return ps_wire_row(&self->wire, sent, received, scratch->width);
 }
 
-const PsFrame *
-ps_simulation_get_codes(PsSimulation *self, guint frame)
+static const Received *
+receive(PsSimulation *self, guint frame)
 {
   const PsWiring *wiring = &self->wire.wiring;
   const PsFrame *source = get_source(self);
+  guint phase = ps_simulation_get_dither(self) == PS_DITHER_FRC ? frame % PS_DITHER_FRAMES : 0;
+  Received *received = &self->received[phase];
 
-  frame = ps_simulation_get_dither(self) == PS_DITHER_FRC ? frame % PS_DITHER_FRAMES : 0;
-  if (self->codes && self->codes_frame == frame)
-    return self->codes;
-  if (!self->codes)
-    self->codes = ps_frame_new(source->width, source->height, ps_format_bits(wiring->panel_format));
+  if (received->codes)
+    return received;
 
   g_autoptr(PsFrame) scratch = ps_frame_new(source->width, 1, ps_format_bits(wiring->host_format));
-  self->codes_frame = frame;
-  self->lost = 0;
+  *received = (Received){ ps_frame_new(source->width, source->height,
+                                       ps_format_bits(wiring->panel_format)) };
   for (int y = 0; y < source->height; y++)
-    self->lost += send_row(self, scratch, y, frame);
-  return self->codes;
+    received->lost += send_row(self, scratch, received->codes, y, phase);
+  return received;
+}
+
+const PsFrame *
+ps_simulation_get_codes(PsSimulation *self, guint frame)
+{
+  return receive(self, frame)->codes;
 }
 
 int
 ps_simulation_count_lost(PsSimulation *self, guint frame)
 {
-  ps_simulation_get_codes(self, frame);
-  return self->lost;
+  return receive(self, frame)->lost;
 }
 
 const PsOptics *

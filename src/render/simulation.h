@@ -38,7 +38,7 @@ PsDither ps_simulation_get_dither(const PsSimulation *self);
  * area that is blanking: all zero, with DE low. */
 PsPixel ps_simulation_host_pixel(PsSimulation *self, int x, int y, guint frame);
 
-/* The codes that the panel receives. They last until the next update or another @frame. */
+/* The codes that the panel receives. They last until the next update. */
 const PsFrame *ps_simulation_get_codes(PsSimulation *self, guint frame);
 
 /* How many pixels of that frame arrive without DE. */

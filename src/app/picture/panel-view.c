@@ -50,7 +50,7 @@ aim(PsPanelView *self)
 
   if (!self->simulation || width <= 0 || height <= 0)
     return;
-  double scale = ps_camera_fitting_scale(&self->outline, width, height);
+  double scale = ps_camera_fitting_scale(&self->outline, self->view, width, height);
   PsCamera device = ps_camera_perspective(&self->outline, self->view, width * factor,
                                           height * factor, scale * factor);
 
@@ -114,7 +114,7 @@ snapshot_glow(PsPanelView *self, GtkSnapshot *snapshot)
   GskColorStop stops[] = {
     { 0, self->glow }, { 0.5F, self->glow }, { 0.75F, self->glow }, { 1, self->glow }
   };
-  static const float alphas[] = { 0.5F, 0.3F, 0.11F, 0 };
+  static const float alphas[] = { 0.7F, 0.42F, 0.15F, 0 };
 
   for (gsize i = 0; i < G_N_ELEMENTS(stops); i++)
     stops[i].color.alpha = alphas[i];

@@ -171,8 +171,7 @@ ps_picture_page_new(PsSession *session)
 
   self->bench = g_object_ref(ps_bench_get(session));
   ps_stage_set_bench(self->stage, self->bench);
-  adw_preferences_group_add(self->host_group,
-                            ps_key_row_new(session, "link.format", "link.format"));
+  adw_preferences_group_add(self->host_group, ps_key_row_new(session, "link.format", NULL));
   gtk_box_append(self->picture_inputs, ps_straps_group_new(session));
   g_signal_connect_object(self->bench, "changed", G_CALLBACK(show_scene), self, G_CONNECT_SWAPPED);
   show_scene(self);
