@@ -169,7 +169,7 @@ test_connected(void)
   g_assert_cmpstrv(paths, ((const char *[]){ path, NULL }));
 }
 
-/* One changed character may change a byte or cause an error, but never shifts the bytes. */
+/* One changed character in a line may change a byte or cause an error, but never shifts the bytes. */
 static void
 test_never_shifted(void)
 {
@@ -177,8 +177,8 @@ test_never_shifted(void)
 
   for (int round = 0; round < 3000; round++) {
     g_autoptr(GString) text = print_form(&forms[g_rand_int_range(random, 0, 8)]);
-    text->str[g_rand_int_range(random, 0, (int) text->len)] =
-        "0g:*"[g_rand_int_range(random, 0, 4)];
+    char *victim = &text->str[g_rand_int_range(random, 0, (int) text->len)];
+ if (*victim != '\n') *victim = "0g:*"[g_rand_int_range(random, 0, 4)];
     g_autoptr(GBytes) contents = g_bytes_new(text->str, text->len);
     g_autoptr(GBytes) bytes = ps_edid_file_parse(contents, NULL);
     if (!bytes)
