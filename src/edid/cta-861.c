@@ -1,4 +1,6 @@
 /* The CTA-861 extension: its data blocks by name, and its detailed timings. CTA-861-G §7.3–7.5. */
+#include <string.h>
+
 #include "edid/decoder.h"
 
 static const PsEdidSpec header[] = {
@@ -47,6 +49,7 @@ decode_data_blocks(PsEdidNode block, guint offset, guint end)
 void
 ps_edid_decode_cta(PsEdidNode block, guint offset)
 {
+  static const guint8 padding[PS_EDID_DESCRIPTOR] = { 0 };
   const guint8 *data = block.edid->data + offset;
   guint revision = data[1], start = data[2];
 
@@ -62,6 +65,10 @@ ps_edid_decode_cta(PsEdidNode block, guint offset)
   }
   if (revision >= 3)
     decode_data_blocks(block, offset + 4, offset + start);
-  for (guint at = start; at + PS_EDID_DESCRIPTOR < PS_EDID_BLOCK; at += PS_EDID_DESCRIPTOR)
+  for (guint at = start; at + PS_EDID_DESCRIPTOR < PS_EDID_BLOCK; at += PS_EDID_DESCRIPTOR) {
+    /* Padding ends the timings. Makers leave serial numbers and old timings behind it. */
+    if (memcmp(data + at, padding, sizeof padding) == 0)
+      break;
     ps_edid_decode_detailed_timing(block, offset + at);
+  }
 }

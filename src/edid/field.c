@@ -169,7 +169,9 @@ ps_edid_field_place(const PsEdidField *field)
 {
   if (field->length == 1)
     return g_strdup_printf("0x%02X", field->offset);
-  return g_strdup_printf("0x%02X–0x%02X", field->offset, field->offset + field->length - 1);
+  gboolean gap = ps_edid_field_mask(field, field->offset + 1) == 0;
+  return g_strdup_printf(gap ? "0x%02X, 0x%02X" : "0x%02X–0x%02X", field->offset,
+                         field->offset + field->length - 1);
 }
 
 int

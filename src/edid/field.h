@@ -72,7 +72,7 @@ double ps_edid_spec_number(const PsEdidSpec *spec, const guint8 *base);
 /* A descriptor's text up to its line feed, trimmed, with spaces for what is not printable. */
 char *ps_edid_text(const guint8 *data, guint length);
 
-/* "0x36–0x47" */
+/* "0x36–0x47", or "0x38, 0x3A" for a field in two places. */
 char *ps_edid_field_place(const PsEdidField *field);
 
 /* The index of the group that holds field @index, or -1. */

@@ -131,7 +131,7 @@ test_folder(gconstpointer relative)
     g_autoptr(GBytes) bytes = ps_edid_file_load(path, NULL);
     g_autoptr(PsEdid) edid = ps_edid_decode(bytes);
     g_autoptr(TestRun) run =
-        test_run("edid-decode", test_write("cut.bin", edid->data, edid->size), NULL);
+        test_run("edid-decode", test_write(name, edid->data, edid->size), NULL);
     g_test_message("%s", name);
     compare_display(edid, run->out);
     timings += compare_timings(edid, run->out);

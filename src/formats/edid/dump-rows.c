@@ -46,8 +46,9 @@ ps_dump_has_header(const GByteArray *bytes)
 
   for (gsize i = 0; i < MIN(bytes->len, sizeof ps_edid_header); i++)
     right += bytes->data[i] == ps_edid_header[i];
-  /* A run of 0xFF alone gets six. */
-  return right >= 6 && (bytes->data[0] == 0 || right >= 7);
+  /* Six are also right in a run of 0xFF, and in a header that is one byte out of place. */
+  return right >= 7 ||
+         (right == 6 && bytes->data[0] == 0 && (bytes->data[1] != 0 || bytes->data[7] != 0xff));
 }
 
 gboolean
@@ -181,7 +182,7 @@ read_further_rows(GStrv lines, guint start, Shape *shape, GByteArray *bytes, GEr
 
   for (guint i = start; lines[i] && bytes->len < PS_EDID_MAX_SIZE; i++) {
     g_auto(Row) row = row_find(lines[i]);
-    if (!row.words[0] || g_str_equal(row.words[0], "*")) {
+    if (!row.words[0] || (g_str_equal(row.words[0], "*") && !row.words[1])) {
       star |= row.words[0] != NULL;
       continue;
     }
