@@ -1,0 +1,10 @@
+draw_sources += files(
+  'arrows.c',
+  'ruler.c',
+  'scene.c',
+  'scope.c',
+  'sight-draw.c',
+  'sight.c',
+  'traces.c',
+  'viewport.c',
+)

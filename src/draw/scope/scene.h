@@ -1,0 +1,58 @@
+/* What a scope shows of a design, worked out once so that drawing only has to place it. */
+#pragma once
+
+#include "check/interval.h"
+#include "model/design.h"
+
+/* One occurrence of a datasheet interval. */
+typedef struct {
+  const PsInterval *interval;
+  PsMeasurement measured; /* its status is never worse than the interval's finding */
+} PsArrow;
+
+/* A stretch of time in which a rule is broken. */
+typedef struct {
+  double from_ms, to_ms;
+  PsStatus status;
+} PsBreach;
+
+typedef struct {
+  PsPanel *panel;
+  char *variant;
+  PsTrace *trace;   /* the one that the checker judged */
+  GArray *arrows;   /* PsArrow, the gravest first */
+  GArray *breaches; /* PsBreach */
+} PsScene;
+
+#define ps_scene_arrow(scene, i) (&g_array_index((scene)->arrows, PsArrow, i))
+
+/* @findings are those of ps_check(@design). The scene outlives both. */
+PsScene *ps_scene_new(const PsDesign *design, const GPtrArray *findings);
+void ps_scene_free(PsScene *scene);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsScene, ps_scene_free)
+
+/* Names an edge in a way that lasts while edges are moved. A negative signal names none. */
+typedef struct {
+  int signal;
+  guint index; /* within the signal's track */
+} PsEdgeRef;
+
+#define PS_NO_EDGE ((PsEdgeRef){ -1, 0 })
+
+/* NULL where @scene has no such edge. */
+const PsEdge *ps_scene_edge(const PsScene *scene, PsEdgeRef ref);
+
+/* Every edge as a PsEdgeRef, in time order. */
+GArray *ps_scene_list_edges(const PsScene *scene);
+
+/* Where @ref is in such a list, or -1. */
+int ps_edge_list_find(const GArray *edges, PsEdgeRef ref);
+
+/* "VDD rises at 0 ms" */
+char *ps_scene_describe_edge(const PsScene *scene, PsEdgeRef ref);
+
+/* "T3 220 ms", led by the status symbol where it is a problem. */
+char *ps_arrow_label(const PsArrow *arrow);
+
+/* The intervals in words, for those who cannot see the drawing. */
+char *ps_scene_describe(const PsScene *scene);
