@@ -126,8 +126,9 @@ print_differences(const Result *result)
     g_autofree char *place = g_strdup_printf("  0x%02X", offset);
     g_autofree char *values =
         g_strdup_printf(_("%02X, datasheet %02X"), result->edid->data[offset], expected[offset]);
-    g_autofree char *field =
-        ps_edid_field_path(result->edid, ps_edid_field_at(result->edid, offset));
+    g_autofree char *field = ps_edid_field_path(
+        result->edid,
+        ps_edid_field_of_bits(result->edid, offset, result->edid->data[offset] ^ expected[offset]));
     ps_table_add(table, "33", place, values, field);
   }
   ps_table_finish(table);

@@ -102,12 +102,12 @@ ps_edid_field_mask(const PsEdidField *field, guint offset)
 }
 
 int
-ps_edid_field_at(const PsEdid *edid, guint offset)
+ps_edid_field_of_bits(const PsEdid *edid, guint offset, guint8 bits)
 {
   int found = -1;
 
   for (guint i = 0; i < edid->fields->len; i++)
-    if (ps_edid_field_mask(ps_edid_field(edid, i), offset) &&
+    if ((ps_edid_field_mask(ps_edid_field(edid, i), offset) & bits) &&
         (found < 0 || ps_edid_field(edid, i)->depth > ps_edid_field(edid, found)->depth))
       found = (int) i;
   return found;

@@ -62,8 +62,14 @@ char *ps_edid_field_text(const PsEdid *edid, const PsEdidField *field);
 /* The bits of byte @offset that belong to @field. */
 guint8 ps_edid_field_mask(const PsEdidField *field, guint offset);
 
-/* The index of the first of the deepest fields that own a bit of byte @offset, or -1. */
-int ps_edid_field_at(const PsEdid *edid, guint offset);
+/* The index of the first of the deepest fields that own one of @bits in byte @offset, or -1. */
+int ps_edid_field_of_bits(const PsEdid *edid, guint offset, guint8 bits);
+
+static inline int
+ps_edid_field_at(const PsEdid *edid, guint offset)
+{
+  return ps_edid_field_of_bits(edid, offset, 0xff);
+}
 
 /* The bits that @spec names, counted from @base, and the number that they stand for. */
 guint32 ps_edid_spec_bits(const PsEdidSpec *spec, const guint8 *base);

@@ -53,6 +53,8 @@ test_split_field(void)
   g_assert_cmphex(ps_edid_field_mask(field, 0x39), ==, 0);
   g_assert_cmphex(ps_edid_field_mask(field, 0x3a), ==, 0xf0);
   g_assert_true(ps_edid_field(edid, ps_edid_field_at(edid, 0x38)) == field);
+  g_assert_true(ps_edid_field(edid, ps_edid_field_of_bits(edid, 0x3a, 0x01)) ==
+                test_edid_field(edid, "Horizontal blanking"));
   for (guint offset = 0; offset < PS_EDID_BLOCK; offset++)
     g_assert_cmpint(ps_edid_field_at(edid, offset), >=, 0);
 }

@@ -85,7 +85,7 @@ static void
 on_cursor_moved(PsEdidPage *self, guint offset)
 {
   ps_session_end_gesture(self->session);
-  select_field(self, ps_edid_field_at(self->edid, offset));
+  select_field(self, ps_hex_field_at(ps_hex_grid_get_view(self->grid), offset));
 }
 
 static void
@@ -100,7 +100,7 @@ on_block_changed(PsEdidPage *self)
 static void
 on_byte_pointed(PsEdidPage *self, int offset)
 {
-  int field = offset < 0 ? -1 : ps_edid_field_at(self->edid, offset);
+  int field = offset < 0 ? -1 : ps_hex_field_at(ps_hex_grid_get_view(self->grid), offset);
 
   ps_hex_grid_point(self->grid, field);
   ps_field_tree_point(self->tree, field);

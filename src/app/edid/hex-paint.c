@@ -73,11 +73,20 @@ field_mask(const PsHexView *view, int index, guint offset)
   return index < 0 ? 0 : ps_edid_field_mask(ps_edid_field(view->edid, index), offset);
 }
 
+int
+ps_hex_field_at(const PsHexView *view, guint offset)
+{
+  int expected = expected_byte(view, offset);
+
+  return ps_edid_field_of_bits(view->edid, offset,
+                               expected < 0 ? 0xff : expected ^ view->edid->data[offset]);
+}
+
 /* The field that the user means by byte @offset, which may be shared by several. */
 static int
 field_meant(const PsHexView *view, guint offset)
 {
-  int deepest = ps_edid_field_at(view->edid, offset);
+  int deepest = ps_hex_field_at(view, offset);
 
   if (field_mask(view, view->selected, offset) &&
       ps_edid_field(view->edid, view->selected)->depth == ps_edid_field(view->edid, deepest)->depth)

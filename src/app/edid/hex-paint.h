@@ -24,5 +24,8 @@ ps_hex_paint(cairo_t *cr, double width, double height, const PsPalette *palette,
 /* The offset of the byte at (@x, @y), or -1. */
 int ps_hex_byte_at(const PsHexView *view, double width, double height, double x, double y);
 
+/* The field of byte @offset. Of several that share it, one that differs from the datasheet's. */
+int ps_hex_field_at(const PsHexView *view, guint offset);
+
 /* Says what field byte @offset is in, and what the datasheet has there if that differs. */
 char *ps_hex_describe(const PsHexView *view, guint offset);

@@ -186,7 +186,8 @@ read_further_rows(GStrv lines, guint start, Shape *shape, GByteArray *bytes, GEr
       star |= row.words[0] != NULL;
       continue;
     }
-    if (shape->radix && bytes->len == shape->size && row_address(&row, 8) == shape->size)
+    /* od counts its rows of 16 bytes in octal. */
+    if (shape->radix && bytes->len == 16 && row_address(&row, 8) == 16)
       shape->radix = 8;
     if (star && shape->radix)
       repeat_row(bytes, shape->size,
