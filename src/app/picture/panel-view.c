@@ -91,20 +91,25 @@ update_ticking(PsPanelView *self)
   aim(self);
 }
 
-/* The picture's mean colour, which lights the stage round it. */
+/* The picture's mean colour lights the stage round it: paler and dimmer, so as not to compete. */
 static GdkRGBA
-mean_colour(const PsFrame *codes)
+glow_colour(const PsFrame *codes)
 {
   const int grid = 16;
-  float sum[3] = { 0 }, full = (float) (grid * grid * ((1 << codes->bits) - 1));
+  const float most = 0.45F, full = (float) (grid * grid * ((1 << codes->bits) - 1));
+  float mean[3] = { 0 };
 
-  for (int j = 0; j < grid; j++)
-    for (int i = 0; i < grid; i++)
-      for (int c = 0; c < 3; c++)
-        sum[c] += (float) ps_frame_row(codes, c,
-                                       (2 * j + 1) * codes->height /
-                                           (2 * grid))[(2 * i + 1) * codes->width / (2 * grid)];
-  return (GdkRGBA){ sum[0] / full, sum[1] / full, sum[2] / full, 1 };
+  for (int i = 0; i < grid * grid; i++) {
+    int x = (2 * (i % grid) + 1) * codes->width / (2 * grid);
+    int y = (2 * (i / grid) + 1) * codes->height / (2 * grid);
+
+    for (int c = 0; c < 3; c++)
+      mean[c] += (float) ps_frame_row(codes, c, y)[x] / full;
+  }
+  float peak = fmaxf(mean[0], fmaxf(mean[1], mean[2]));
+  for (int c = 0; c < 3; c++)
+    mean[c] = (0.8F * mean[c] + 0.2F * peak) * most / fmaxf(peak, most);
+  return (GdkRGBA){ mean[0], mean[1], mean[2], 1 };
 }
 
 static void
@@ -312,7 +317,7 @@ ps_panel_view_show(PsPanelView *self, PsSimulation *simulation)
   self->outline = ps_simulation_get_optics(simulation)->outline;
   self->columns = codes->width;
   self->rows = codes->height;
-  self->glow = mean_colour(codes);
+  self->glow = glow_colour(codes);
   self->frame = 0;
   ps_light_area_set_picture(self->light, simulation, 0);
   update_ticking(self);
