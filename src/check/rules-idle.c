@@ -45,12 +45,13 @@ find_breach(const PsTrace *trace,
   }
 }
 
-/* Returns whether VDD is ever seen to be off. */
+/* Returns whether VDD is ever seen to be off while @signal is watched. */
 static gboolean
 find_breaches(const PsTrace *trace, int signal, Breach *worst)
 {
   g_autoptr(GArray) supply = ps_track_pulses(&trace->tracks[PS_SIGNAL_VDD]);
-  g_autoptr(GArray) pulses = ps_track_pulses(&trace->tracks[signal]);
+  const PsTrack *input = &trace->tracks[signal];
+  g_autoptr(GArray) pulses = ps_track_pulses(input);
   gboolean seen_off = FALSE;
 
   for (guint i = 0; i <= supply->len; i++) {
@@ -59,7 +60,8 @@ find_breaches(const PsTrace *trace, int signal, Breach *worst)
     if ((before && (!before->fall || before->fall->no_end)) ||
         (after && (!after->rise || after->rise->no_start)))
       continue;
-    seen_off = TRUE;
+    seen_off |= (!before || before->end_ms <= input->last_ms) &&
+                (!after || after->start_ms >= input->first_ms);
     find_breach(trace, signal, pulses, before, after, worst);
   }
   return seen_off;
@@ -92,7 +94,7 @@ check_inputs_while_off(const PsPanel *panel, const PsTrace *trace, GPtrArray *fi
                                        _("Inputs driven while VDD is off"), "ms");
   Breach worst = { .signal = -1 };
   int missing = trace->tracks[PS_SIGNAL_VDD].present ? -1 : PS_SIGNAL_VDD;
-  gboolean seen_off = FALSE;
+  gboolean seen_off = TRUE;
 
   finding->key = "sequence";
   if (!panel->inputs_off_source) {
@@ -106,7 +108,7 @@ check_inputs_while_off(const PsPanel *panel, const PsTrace *trace, GPtrArray *fi
     if (ps_panel_signal(panel, s)->rail)
       continue;
     if (trace->tracks[s].present)
-      seen_off |= find_breaches(trace, s, &worst);
+      seen_off &= find_breaches(trace, s, &worst);
     else if (missing < 0)
       missing = s;
   }
@@ -116,7 +118,7 @@ check_inputs_while_off(const PsPanel *panel, const PsTrace *trace, GPtrArray *fi
   } else if (missing >= 0) {
     ps_finding_say(finding, _("The sequence has no %s."), ps_panel_signal(panel, missing)->label);
   } else if (!seen_off) {
-    ps_finding_say(finding, _("VDD is never off in this sequence."));
+    ps_finding_say(finding, _("The sequence does not show every input while VDD is off."));
   } else {
     finding->status = PS_STATUS_PASS;
     finding->value = finding->margin = 0;
@@ -142,7 +144,7 @@ find_hold_interval(const PsDesign *design)
 }
 
 /* Sets @finding's value and span to the longest pause between two stretches of video under one
- * pulse of VDD. */
+ * pulse of VDD, with tolerances at their worst. */
 static void
 find_longest_gap(PsFinding *finding, const PsTrace *trace)
 {
@@ -154,7 +156,8 @@ find_longest_gap(PsFinding *finding, const PsTrace *trace)
     guint first = 0, end = 0;
     ps_pulses_overlapping(video, ps_pulse_at(supply, i), &first, &end);
     for (guint v = first; v + 1 < end; v++) {
-      double from_ms = ps_pulse_at(video, v)->end_ms, to_ms = ps_pulse_at(video, v + 1)->start_ms;
+      double from_ms = ps_edge_time(ps_pulse_at(video, v)->fall, PS_AT_MIDDLE).min;
+      double to_ms = ps_edge_time(ps_pulse_at(video, v + 1)->rise, PS_AT_MIDDLE).max;
       if (to_ms - from_ms > finding->value) {
         finding->value = to_ms - from_ms;
         finding->from_ms = from_ms;

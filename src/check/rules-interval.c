@@ -5,6 +5,9 @@
 #include "check/rules.h"
 #include "model/text.h"
 
+/* Anything less is rounding in a sum of times. */
+#define LEAST_REVERSAL_MS 1e-9
+
 /* The worst occurrence of one reading. */
 typedef struct {
   guint count; /* occurrences that could be judged */
@@ -158,13 +161,11 @@ set_title(PsFinding *finding,
   finding->title = g_strdup_printf("%s  %s", interval->name, edges);
 }
 
-/* Sets @reversed where a broken reading has its edges in the wrong order. */
 static PsFinding *
 check_interval(const PsDesign *design,
                const PsInterval *interval,
                const PsTrace *trace,
-               GPtrArray *findings,
-               gboolean *reversed)
+               GPtrArray *findings)
 {
   g_autofree char *id = g_strconcat("sequence.", interval->name, NULL);
   PsFinding *finding = ps_findings_add(findings, id, NULL, "ms");
@@ -202,37 +203,72 @@ check_interval(const PsDesign *design,
   explain(finding, design->panel, &worst);
   if (measured < interval->readings->len)
     ps_finding_say(finding, _("Another reading of this interval could not be measured."));
-  *reversed = ps_status_is_problem(finding->status) && worst.judgement.value < 0;
   return finding;
 }
 
-static void
-note_reversal(PsFinding *order, const PsFinding *finding)
+/* The occurrence of any reading that runs furthest backwards. It need not be the interval's worst:
+ * another cycle, corner or reading may overshoot the maximum by more. */
+static gboolean
+find_reversal(const PsInterval *interval, const PsTrace *trace, PsMeasurement *furthest)
 {
-  ps_finding_say(order, _("“%s” runs backwards."), finding->title);
-  order->value++;
-  if (finding->status <= order->status)
+  double least_ms = -LEAST_REVERSAL_MS;
+
+  for (guint r = 0; r < interval->readings->len; r++) {
+    g_autoptr(GArray) found = ps_reading_measure(ps_interval_reading(interval, r), trace);
+    for (guint i = 0; i < found->len; i++) {
+      const PsMeasurement *one = &g_array_index(found, PsMeasurement, i);
+      if (!one->may_be_longer && one->length_ms.min < least_ms) {
+        least_ms = one->length_ms.min;
+        *furthest = *one;
+      }
+    }
+  }
+  return least_ms < -LEAST_REVERSAL_MS;
+}
+
+/* Counts @interval, which @finding judged, into @order where it runs backwards. */
+static void
+note_reversal(PsFinding *order,
+              const PsDesign *design,
+              const PsInterval *interval,
+              const PsTrace *trace,
+              const PsFinding *finding)
+{
+  double min_ms = ps_limits_range(interval->limits, design->variant, NAN).min;
+  PsMeasurement one = { 0 };
+
+  /* A negative minimum lets the edges come in either order. */
+  if (min_ms < 0 || !find_reversal(interval, trace, &one))
     return;
-  order->status = finding->status;
-  order->from_ms = finding->from_ms;
-  order->to_ms = finding->to_ms;
-  ps_finding_advise(order, "%s", finding->fix);
+
+  g_autofree char *edges = ps_reading_describe(design->panel, &one.reading);
+  g_autofree char *event = ps_event_describe(design->panel, &one.reading.to);
+  PsStatus status = finding->status == PS_STATUS_FAIL && ps_known(min_ms) &&
+                            -one.length_ms.min >= one.resolution_ms
+                        ? PS_STATUS_FAIL
+                        : PS_STATUS_WARN;
+  ps_finding_say(order, _("%s (%s) runs backwards."), interval->name, edges);
+  order->value++;
+  if (status <= order->status)
+    return;
+  order->status = status;
+  order->from_ms = MIN(one.from_ms, one.to_ms);
+  order->to_ms = MAX(one.from_ms, one.to_ms);
+  ps_finding_advise(order, _("Make “%s” at least %s later."), event,
+                    PS_AMOUNT(ps_or(min_ms, 0) - one.length_ms.min, "ms"));
 }
 
 void
 ps_rules_intervals(const PsDesign *design, const PsTrace *trace, GPtrArray *findings)
 {
-  g_autoptr(GPtrArray) reversals = g_ptr_array_new();
+  const PsPanel *panel = design->panel;
   const PsFinding *cited = NULL;
-  guint unmeasured = 0;
+  guint first = findings->len, unmeasured = 0;
 
-  for (guint i = 0; i < design->panel->intervals->len; i++) {
-    const PsInterval *interval = ps_panel_interval(design->panel, i);
+  for (guint i = 0; i < panel->intervals->len; i++) {
+    const PsInterval *interval = ps_panel_interval(panel, i);
     const PsReading *reading = ps_interval_reading(interval, 0);
-    gboolean reversed = FALSE;
-    PsFinding *finding = check_interval(design, interval, trace, findings, &reversed);
-    if (reversed)
-      g_ptr_array_add(reversals, finding);
+    PsFinding *finding = check_interval(design, interval, trace, findings);
     if (reading->from.signal != reading->to.signal && finding->source) {
       cited = cited ? cited : finding;
       unmeasured += finding->status == PS_STATUS_UNMEASURED;
@@ -248,15 +284,17 @@ ps_rules_intervals(const PsDesign *design, const PsTrace *trace, GPtrArray *find
   }
   order->source = g_strdup(cited->source);
   order->basis = cited->basis;
-  if (unmeasured && reversals->len == 0) {
-    ps_finding_say(order, _("Not every pair of edges could be measured."));
-    return;
-  }
   order->status = PS_STATUS_PASS;
   order->value = order->range.max = 0;
-  for (guint i = 0; i < reversals->len; i++)
-    note_reversal(order, reversals->pdata[i]);
-  order->margin = 0 - order->value;
-  if (reversals->len == 0)
+  for (guint i = 0; i < panel->intervals->len; i++)
+    note_reversal(order, design, ps_panel_interval(panel, i), trace,
+                  ps_findings_at(findings, first + i));
+  if (order->value == 0 && unmeasured) {
+    order->status = PS_STATUS_UNMEASURED;
+    order->value = NAN;
+    ps_finding_say(order, _("Not every pair of edges could be measured."));
+  } else if (order->value == 0) {
     ps_finding_say(order, _("All edges come in the datasheet's order."));
+  }
+  order->margin = 0 - order->value;
 }
