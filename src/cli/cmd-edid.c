@@ -252,6 +252,10 @@ write_edid(const PsPanel *panel, const char *path, const char *output, GError **
     g_autoptr(PsEdid) edid = bytes ? ps_edid_decode(bytes) : NULL;
     return edid && ps_edid_file_save(output, edid->bytes, error);
   }
+  if (!panel)
+    return ps_fail(error, _("give an EDID file, or --panel ID and -o FILE"));
+  if (!ps_cli_require(output, "-o FILE", error))
+    return FALSE;
   if (!panel->edid)
     return ps_fail(error, _("the datasheet of %s gives no EDID"), panel->id);
   return ps_edid_file_save(output, panel->edid, error);
@@ -280,15 +284,12 @@ run(GOptionContext *context, GStrv *args, GError **error)
     panel = ps_panel_store_find(panel_id, error);
   if (panel_id && !panel)
     return PS_EXIT_ERROR;
-  if (!paths[0] && !(ps_cli_require(panel, _("FILE or --panel ID"), error) &&
-                     ps_cli_require(output, "-o FILE", error)))
-    return PS_EXIT_ERROR;
   if (output && paths[0] && (panel || paths[1])) {
     g_set_error_literal(error, PS_ERROR, PS_ERROR_INVALID,
                         _("-o writes one EDID: give one file, or --panel and no file"));
     return PS_EXIT_ERROR;
   }
-  if (output)
+  if (output || !paths[0])
     return write_edid(panel, paths[0], output, error) ? PS_EXIT_OK : PS_EXIT_ERROR;
   options.chosen = panel;
   return decode_files(paths, &options);

@@ -196,41 +196,41 @@ decode_data(PsEdidNode group, guint offset)
 
 typedef struct {
   guint8 first_tag, last_tag;
-  PsEdidSpec spec;
   PsEdidPart part;
+  PsEdidSpec spec;
   void (*decode)(PsEdidNode group, guint offset);
 } Descriptor;
 
 static const Descriptor descriptors[] = {
   { 0xff,
     0xff,
-    { N_("Serial number"), .describe = describe_text },
     PS_EDID_PART_TEXT,
+    { N_("Serial number"), .describe = describe_text },
     decode_text },
   { TAG_TEXT,
     TAG_TEXT,
-    { N_("Free text"), .describe = describe_text },
     PS_EDID_PART_TEXT,
+    { N_("Free text"), .describe = describe_text },
     decode_text },
   { TAG_RANGES,
     TAG_RANGES,
-    { N_("Range limits"), .describe = describe_ranges },
     PS_EDID_PART_MODES,
+    { N_("Range limits"), .describe = describe_ranges },
     decode_ranges },
   { TAG_NAME,
     TAG_NAME,
-    { N_("Product name"), .describe = describe_text },
     PS_EDID_PART_TEXT,
+    { N_("Product name"), .describe = describe_text },
     decode_text },
-  { 0xfb, 0xfb, { N_("More white points") }, PS_EDID_PART_COLOUR, decode_white_points },
-  { 0xfa, 0xfa, { N_("More standard timings") }, PS_EDID_PART_MODES, decode_standard_timings },
-  { 0xf9, 0xf9, { N_("Colour management") }, PS_EDID_PART_COLOUR, decode_colour_management },
-  { 0xf8, 0xf8, { N_("CVT timing codes") }, PS_EDID_PART_MODES, decode_cvt_codes },
-  { 0xf7, 0xf7, { N_("More established timings") }, PS_EDID_PART_MODES, decode_data },
-  { 0x10, 0x10, { N_("Unused descriptor") }, PS_EDID_PART_STRUCTURE, decode_data },
-  { TAG_EPI, TAG_EPI, { N_("EPI panel description") }, PS_EDID_PART_DATA, ps_edid_decode_epi },
-  { 0x00, TAG_LAST_OWN, { N_("Manufacturer’s descriptor") }, PS_EDID_PART_DATA, decode_data },
-  { 0x00, 0xff, { N_("Unknown descriptor") }, PS_EDID_PART_DATA, decode_data },
+  { 0xfb, 0xfb, PS_EDID_PART_COLOUR, { N_("More white points") }, decode_white_points },
+  { 0xfa, 0xfa, PS_EDID_PART_MODES, { N_("More standard timings") }, decode_standard_timings },
+  { 0xf9, 0xf9, PS_EDID_PART_COLOUR, { N_("Colour management") }, decode_colour_management },
+  { 0xf8, 0xf8, PS_EDID_PART_MODES, { N_("CVT timing codes") }, decode_cvt_codes },
+  { 0xf7, 0xf7, PS_EDID_PART_MODES, { N_("More established timings") }, decode_data },
+  { 0x10, 0x10, PS_EDID_PART_STRUCTURE, { N_("Unused descriptor") }, decode_data },
+  { TAG_EPI, TAG_EPI, PS_EDID_PART_DATA, { N_("EPI panel description") }, ps_edid_decode_epi },
+  { 0x00, TAG_LAST_OWN, PS_EDID_PART_DATA, { N_("Manufacturer’s descriptor") }, decode_data },
+  { 0x00, 0xff, PS_EDID_PART_DATA, { N_("Unknown descriptor") }, decode_data },
 };
 
 /* Laptop panels put their maker and their model in free texts, in either order. The model is the

@@ -150,6 +150,7 @@ test_saved_forms(void)
   if (!test_needs_tool("objcopy"))
     return;
   g_autoptr(TestRun) run = test_run("objcopy", "-Ibinary", "-Oihex", "a.bin", "b.hex", NULL);
+  g_assert_cmpint(run->status, ==, 0);
   g_autofree char *text = test_read(test_scratch("b.hex"));
   assert_reads(text, strlen(text), original());
   text[strlen(":10000000") + 20] ^= 1;
@@ -169,7 +170,8 @@ test_connected(void)
   g_assert_cmpstrv(paths, ((const char *[]){ path, NULL }));
 }
 
-/* One changed character in a line may change a byte or cause an error, but never shifts the bytes. */
+/* One changed character in a line may change a byte or cause an error, but never shifts the bytes.
+ */
 static void
 test_never_shifted(void)
 {
@@ -178,7 +180,8 @@ test_never_shifted(void)
   for (int round = 0; round < 3000; round++) {
     g_autoptr(GString) text = print_form(&forms[g_rand_int_range(random, 0, 8)]);
     char *victim = &text->str[g_rand_int_range(random, 0, (int) text->len)];
- if (*victim != '\n') *victim = "0g:*"[g_rand_int_range(random, 0, 4)];
+    if (*victim != '\n')
+      *victim = "0g:*"[g_rand_int_range(random, 0, 4)];
     g_autoptr(GBytes) contents = g_bytes_new(text->str, text->len);
     g_autoptr(GBytes) bytes = ps_edid_file_parse(contents, NULL);
     if (!bytes)

@@ -5,7 +5,7 @@
 
 #include "draw/paint.h"
 
-#define ROWS (PS_EDID_BLOCK / PS_HEX_COLUMNS)
+#define ROWS 8
 #define MARGIN 12
 #define LEFT 46
 #define TOP 28
@@ -35,7 +35,7 @@ static Cell
 cell_size(double width, double height)
 {
   return (Cell){ floor((width - LEFT - 2 * MARGIN) / (PS_HEX_COLUMNS * (1 + TEXT_COLUMN))),
-                 floor((height - TOP - FOOTER) / (double) ROWS) };
+                 floor((height - TOP - FOOTER) / ROWS) };
 }
 
 static guint
@@ -51,7 +51,7 @@ ps_hex_byte_at(const PsHexView *view, double width, double height, double x, dou
   double column = floor((x - LEFT) / cell.width), row = floor((y - TOP) / cell.height);
   double offset = block_start(view) + row * PS_HEX_COLUMNS + column;
 
-  return column >= 0 && column < PS_HEX_COLUMNS && row >= 0 && row < (double) ROWS &&
+  return column >= 0 && column < PS_HEX_COLUMNS && row >= 0 && row < ROWS &&
                  offset < view->edid->size
              ? (int) offset
              : -1;
