@@ -51,7 +51,7 @@ draw_break(const Ruler *ruler, double x)
 
 /* The visible part of the axis between two knots. */
 static void
-draw_stretch(Ruler *ruler, double from_ms, double to_ms)
+draw_stretch(Ruler *ruler, double from_ms, double to_ms, gboolean between_edges)
 {
   const PsScope *scope = ruler->scope;
   const PsViewport *viewport = scope->viewport;
@@ -59,7 +59,7 @@ draw_stretch(Ruler *ruler, double from_ms, double to_ms)
   double ms_per_pixel = (to_ms - from_ms) / (x1 - x0);
   double mean_ms_per_pixel = (viewport->to_ms - viewport->from_ms) / (scope->right - scope->left);
 
-  if (x1 - x0 > BREAK_ROOM && ms_per_pixel > 1.2 * mean_ms_per_pixel)
+  if (between_edges && x1 - x0 > BREAK_ROOM && ms_per_pixel > 1.2 * mean_ms_per_pixel)
     draw_break(ruler, (x0 + x1) / 2);
   if (x1 - x0 < 3 * TICK_SPACING)
     return;
@@ -91,6 +91,6 @@ ps_scope_draw_ruler(cairo_t *cr, const PsScope *scope, const PsPalette *palette)
       continue;
     if (i > 0)
       draw_tick(&ruler, knot_ms);
-    draw_stretch(&ruler, from_ms, to_ms);
+    draw_stretch(&ruler, from_ms, to_ms, i > 0 && i + 2 < viewport->knots->len);
   }
 }

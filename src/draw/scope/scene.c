@@ -159,7 +159,7 @@ ps_arrow_label(const PsArrow *arrow)
 
   if (ps_status_is_problem(measured->status))
     g_string_append_printf(label, "%s ", ps_status_symbol(measured->status));
-  g_string_append_printf(label, "%s ", arrow->interval->name);
+  g_string_append_printf(label, "%s: ", arrow->interval->name);
   if (measured->may_be_longer != measured->may_be_shorter)
     g_string_append(label, measured->may_be_longer ? "≥ " : "≤ ");
   if (length->min < length->max)

@@ -51,7 +51,7 @@ int ps_edge_list_find(const GArray *edges, PsEdgeRef ref);
 /* "VDD rises at 0 ms" */
 char *ps_scene_describe_edge(const PsScene *scene, PsEdgeRef ref);
 
-/* "T3 220 ms", led by the status symbol where it is a problem. */
+/* "T3: 220 ms", led by the status symbol where it is a problem. */
 char *ps_arrow_label(const PsArrow *arrow);
 
 /* The intervals in words, for those who cannot see the drawing. */

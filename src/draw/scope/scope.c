@@ -9,7 +9,7 @@
 #define RIGHT_MARGIN 12.0
 #define RULER_HEIGHT 28.0
 #define FOOT 6.0
-#define ARROWS_SHARE 0.3
+#define ARROWS_SHARE 0.26
 #define MOST_ARROW_ROWS 6
 #define SWING_SHARE 0.56
 #define MOST_SWING 48.0

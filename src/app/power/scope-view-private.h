@@ -1,0 +1,39 @@
+/* Shared by scope-view.c, which keeps and draws the state, and scope-input.c, which changes it. */
+#pragma once
+
+#include "app/power/scope-view.h"
+
+typedef enum {
+  PS_DRAG_NONE,
+  PS_DRAG_EDGE,
+  PS_DRAG_RAMP,
+  PS_DRAG_PLAYHEAD,
+  PS_DRAG_PAN,
+} PsDragKind;
+
+struct _PsScopeView {
+  GtkDrawingArea parent_instance;
+
+  PsSession *session;
+  PsScene *scene;
+  PsViewport *viewport;
+  cairo_surface_t *backdrop; /* all but the markers; NULL when out of date */
+  double playhead_ms;
+  gboolean playhead_set;
+  PsEdgeRef selected;
+
+  double pointer_x;
+  struct {
+    PsDragKind kind; /* while there is a drag, the axis holds still under the pointer */
+    gboolean moved;
+    double start_x, last_x;
+    double grip_x; /* where the dragged point of the edge was at the start */
+  } drag;
+};
+
+void ps_scope_view_add_controllers(PsScopeView *self);
+
+/* To be called after changing the viewport. */
+void ps_scope_view_moved(PsScopeView *self);
+
+void ps_scope_view_scrub(PsScopeView *self, double time_ms);
