@@ -85,8 +85,7 @@ draw_lane(cairo_t *cr, const PsScope *scope, const PsPalette *palette, int signa
   ps_paint_text_within(cr, GUTTER / 2, y, GUTTER - 18, PS_SCOPE_TEXT, PS_TEXT_CENTRE | PS_TEXT_BOLD,
                        ps_panel_signal(scope->scene->panel, signal)->label);
   if (!present)
-    ps_paint_text(cr, (scope->left + scope->right) / 2, y, PS_SCOPE_TEXT + 1, PS_TEXT_CENTRE,
-                  _("No edges given"));
+    ps_paint_text(cr, scope->left + 8, y, PS_SCOPE_TEXT + 1, PS_TEXT_LEFT, _("No edges given"));
 }
 
 static void
