@@ -5,12 +5,13 @@
 #include "cli/cli.h"
 #include "formats/design-file.h"
 #include "formats/panel-store.h"
+#include "formats/timing/import.h"
 #include "model/design-keys.h"
 #include "model/error.h"
 #include "model/text.h"
 
 typedef struct {
-  char *panel;
+  char *panel, *timing;
   GStrv settings;
 } Inputs;
 
@@ -18,6 +19,7 @@ static void
 inputs_clear(Inputs *inputs)
 {
   g_free(inputs->panel);
+  g_free(inputs->timing);
   g_strfreev(inputs->settings);
 }
 
@@ -41,6 +43,19 @@ start_design(const char *path, const Inputs *inputs, GError **error)
   if (design && panel)
     ps_design_set_panel(design, panel);
   return design;
+}
+
+static gboolean
+apply_timing(PsDesign *design, const Inputs *inputs, GError **error)
+{
+  g_autoptr(PsImport) import = ps_import_load(inputs->timing, error);
+
+  if (!import)
+    return FALSE;
+  for (guint i = 0; i < import->notes->len; i++)
+    ps_cli_note("%s", (char *) import->notes->pdata[i]);
+  ps_import_apply(import, 0, design);
+  return TRUE;
 }
 
 static gboolean
@@ -68,6 +83,8 @@ ps_cli_parse_design(GOptionContext *context,
   const GOptionEntry input_entries[] = {
     { "panel", 0, 0, G_OPTION_ARG_FILENAME, &inputs.panel,
       N_("The panel's id or file; overrides the design's"), "ID" },
+    { "timing", 0, 0, G_OPTION_ARG_FILENAME, &inputs.timing,
+      N_("Take the timing from a modeline or an EDID"), "FILE" },
     { "set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &inputs.settings,
       N_("Set any key of the design; repeatable"), "KEY=VALUE" },
     { 0 },
@@ -78,7 +95,9 @@ ps_cli_parse_design(GOptionContext *context,
     return NULL;
 
   g_autoptr(PsDesign) design = start_design((*args)[1], &inputs, error);
-  for (int i = 0; design && inputs.settings && inputs.settings[i]; i++)
+  if (!design || (inputs.timing && !apply_timing(design, &inputs, error)))
+    return NULL;
+  for (int i = 0; inputs.settings && inputs.settings[i]; i++)
     if (!apply_setting(design, inputs.settings[i], error))
       return NULL;
   return g_steal_pointer(&design);

@@ -1,4 +1,6 @@
 draw_sources = files(
+  'connector.c',
+  'frame-diagram.c',
   'gauge.c',
   'paint.c',
   'palette.c',

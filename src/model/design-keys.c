@@ -20,8 +20,8 @@ const PsKey ps_keys[] = {
   { "timing.v_front", COUNT(timing.v.front, 0), N_("Front porch"), "lines" },
   { "timing.v_sync", COUNT(timing.v.sync, 0), N_("Sync"), "lines" },
   { "timing.v_back", COUNT(timing.v.back, 0), N_("Back porch"), "lines" },
-  { "timing.h_sync_positive", FLAG(timing.h.sync_positive), N_("Positive sync"), "" },
-  { "timing.v_sync_positive", FLAG(timing.v.sync_positive), N_("Positive sync"), "" },
+  { "timing.h_sync_positive", FLAG(timing.h.sync_positive), N_("HS active high"), "" },
+  { "timing.v_sync_positive", FLAG(timing.v.sync_positive), N_("VS active high"), "" },
   { "timing.interlaced", FLAG(timing.interlaced), N_("Interlaced"), "" },
 
   { "link.format", PS_KEY_FORMAT, offsetof(PsDesign, link.format), 0, PS_N_FORMATS - 1,

@@ -1,0 +1,4 @@
+foreach name : ['text', 'design-file', 'cli']
+  unit_tests += {name: files('test-' + name + '.c')}
+endforeach
+window_tests += {'window': files('test-window.c')}

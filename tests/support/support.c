@@ -61,7 +61,7 @@ test_write(const char *name, gconstpointer contents, gssize size)
 {
   g_autoptr(GError) error = NULL;
 
-  g_file_set_contents_full(test_scratch(name), contents, size, G_FILE_SET_CONTENTS_NONE, 0644,
+  g_file_set_contents_full(test_scratch(name), contents, size, G_FILE_SET_CONTENTS_CONSISTENT, 0644,
                            &error);
   g_assert_no_error(error);
   return test_scratch(name);

@@ -6,6 +6,7 @@
     <file>key-row.ui</file>
     <file>page-layout.ui</file>
     <file>style.css</file>
+    <file>table-card.ui</file>
     <file>verdict-button.ui</file>
     <file>window.ui</file>
   </gresource>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/panelscope/Panelscope/ui/timing">
+    <file>timing-page.ui</file>
   </gresource>
 </gresources>

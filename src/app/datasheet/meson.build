@@ -1,3 +1,4 @@
 app_sources += files(
   'datasheet-page.c',
+  'figures.c',
 )

@@ -225,3 +225,11 @@ ps_rule_row_new(PsSession *session, const char *rule)
 {
   return GTK_WIDGET(row_new(session, NULL, rule));
 }
+
+void
+ps_add_rows(AdwPreferencesGroup *group, PsSession *session, const PsRowSpec *specs)
+{
+  for (const PsRowSpec *spec = specs; spec->path || spec->rule; spec++)
+    adw_preferences_group_add(group, spec->path ? ps_key_row_new(session, spec->path, spec->rule)
+                                                : ps_rule_row_new(session, spec->rule));
+}

@@ -18,3 +18,11 @@ GtkWidget *ps_straps_group_new(PsSession *session);
 
 /* Picks the value of a key that has a few: a flag, "link.format", "variant" or "straps.PIN". */
 GtkWidget *ps_choice_row_new(PsSession *session, const char *path);
+
+/* A key, a rule, or both. */
+typedef struct {
+  const char *path, *rule;
+} PsRowSpec;
+
+/* Adds a row for each of @specs, up to an empty one. */
+void ps_add_rows(AdwPreferencesGroup *group, PsSession *session, const PsRowSpec *specs);

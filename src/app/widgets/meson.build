@@ -7,5 +7,6 @@ app_sources += files(
   'page-layout.c',
   'panel-picker.c',
   'status.c',
+  'table-card.c',
   'verdict-button.c',
 )

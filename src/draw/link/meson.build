@@ -1,0 +1,3 @@
+draw_sources += files(
+  'lanes.c',
+)

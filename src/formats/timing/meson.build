@@ -1,0 +1,4 @@
+formats_sources += files(
+  'import.c',
+  'modeline.c',
+)

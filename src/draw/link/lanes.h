@@ -1,0 +1,35 @@
+/* The clock and data lanes as waveforms, with each bit cell named. */
+#pragma once
+
+#include <cairo.h>
+
+#include "draw/palette.h"
+#include "model/timing.h"
+#include "render/wire.h"
+
+/* Fills in the codes that the host sends at an active pixel. */
+typedef PsPixel (*PsPixelFunc)(gpointer data, int x, int y);
+
+typedef struct {
+  PsWiring wiring;
+  PsTiming timing; /* complete */
+  PsPixelFunc pixel;
+  gpointer pixel_data;
+  double position; /* the pixel in the middle, counted through the frame; a fraction scrolls */
+} PsLaneView;
+
+/* One clock period, from the host's inputs to the panel's. */
+typedef struct {
+  int x, y;
+  PsPixel sent, received;
+  PsWord intended, latched; /* without and with the wiring's faults */
+} PsLanePeriod;
+
+/* @index wraps round the frame. */
+PsLanePeriod ps_lane_period(const PsLaneView *view, gint64 index);
+
+void ps_draw_lanes(
+    cairo_t *cr, double width, double height, const PsLaneView *view, const PsPalette *palette);
+
+/* The middle period in words. */
+char *ps_lanes_describe(const PsLaneView *view);
