@@ -12,6 +12,7 @@ render_sources = files(
   'light-gl.c',
   'offscreen.c',
   'optics.c',
+  'pattern-text.c',
   'pattern.c',
   'simulation.c',
   'wire.c',

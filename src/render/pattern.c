@@ -6,6 +6,7 @@
 #include "model/text.h"
 #include "render/demo.h"
 #include "render/image.h"
+#include "render/pattern-text.h"
 
 #define WHITE 0xffffffU
 #define GREY(level) (0x010101U * (level))
@@ -138,6 +139,39 @@ shade_bit_walk(const PsPatternSpot *at)
   return gap ? 0 : band_units[row(at, 4)] << column(at, 8);
 }
 
+static guint32
+shade_dots(const PsPatternSpot *at)
+{
+  return at->x % 8 == 4 && at->y % 8 == 4 ? WHITE : 0;
+}
+
+static guint32
+shade_crosstalk(const PsPatternSpot *at)
+{
+  gboolean in_window = (column(at, 4) + 1) % 4 > 1 && (row(at, 4) + 1) % 4 > 1;
+
+  return in_window ? 0 : GREY(PS_PATTERN_DEFAULT_LEVEL);
+}
+
+/* Lights only the subpixels that share one polarity: under dot inversion on the left, and under
+ * two-line inversion on the right. */
+static guint32
+shade_flicker(const PsPatternSpot *at)
+{
+  int line = column(at, 2) ? at->y / 2 : at->y;
+
+  return ((at->x + line) % 2 ? 0x000100 : 0x010001) * PS_PATTERN_DEFAULT_LEVEL;
+}
+
+/* White on black above, black on white in the middle, grey on grey below. */
+static guint32
+shade_bar(const PsPatternSpot *at)
+{
+  static const guint32 colours[3][2] = { { 0, WHITE }, { WHITE, 0 }, { GREY(64), GREY(192) } };
+
+  return colours[row(at, 3)][column(at, 16) == 4];
+}
+
 const PsPattern ps_patterns[] = {
   { "demo", N_("Demo scene"),
     N_("Look for bands in the sky, and for colours that fade as you move."), .draw = ps_demo_draw },
@@ -180,6 +214,20 @@ const PsPattern ps_patterns[] = {
   { "lines", N_("One-pixel lines"),
     N_("Upright on the left, level on the right. Both halves should be equally bright."),
     shade_lines },
+  { "dots", N_("One-pixel dots"),
+    N_("Each dot should be one white pixel. Coloured twins mean that the lanes have slipped."),
+    shade_dots },
+  { "crosstalk", N_("Cross-talk window"),
+    N_("The grey beside the black window should match the grey in the corners."), shade_crosstalk },
+  { "flicker", N_("Inversion flicker"),
+    N_("On a real panel, one half flickers if VCOM is off. The simulation has no VCOM error."),
+    shade_flicker },
+  { "text", N_("Text"),
+    N_("Edges should be clean and free of colour, dark on light and light on dark."),
+    .draw = ps_pattern_draw_text },
+  { "moving-bar", N_("Moving bar"),
+    N_("The trail shows the response time, to black on one edge and to white on the other."),
+    shade_bar, .scroll_px = 12 },
   { "grid", N_("Border and grid"), N_("All four edges should show a line one pixel wide."),
     shade_grid },
   { "bit-walk", N_("Bit walk"),

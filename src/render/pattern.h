@@ -17,6 +17,7 @@ typedef struct {
   guint32 (*shade)(const PsPatternSpot *at);
   void (*draw)(cairo_t *cr, int width, int height);
   gboolean has_level; /* takes a grey level, as in "gray:128" */
+  int scroll_px;      /* how far the picture moves right each frame, wrapping round */
 } PsPattern;
 
 #define PS_PATTERN_DEFAULT_LEVEL 128
