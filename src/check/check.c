@@ -59,9 +59,11 @@ ps_check(const PsDesign *design)
 
   ps_rules_timing(design, findings);
   ps_rules_link(design, findings);
-  ps_rules_power(design, findings);
+
   ps_rules_intervals(design, trace, findings);
   ps_rules_idle(design, trace, findings);
+  ps_rules_power(design, findings);
+  ps_rules_edid(design, findings);
   for (guint i = 0; i < findings->len; i++) {
     PsFinding *finding = ps_findings_at(findings, i);
     if (finding->key && finding->status != PS_STATUS_UNMEASURED)

@@ -267,6 +267,8 @@ explain_doubt(const PsJudgement *judgement, PsFinding *finding)
     ps_finding_say(finding, "%s",
                    judgement->limit->basis == PS_BASIS_BORROWED
                        ? _("The limit is borrowed from a sibling panel.")
+                   : judgement->limit->basis == PS_BASIS_DERIVED
+                       ? _("The datasheet only implies this limit.")
                        : _("The limit is only a recommendation."));
   if (judgement->cause == PS_CAUSE_VARIANT)
     ps_finding_say(finding,

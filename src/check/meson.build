@@ -4,12 +4,14 @@ check_sources = files(
   'interval.c',
   'judge.c',
   'pulse.c',
+  'rules-edid.c',
   'rules-idle.c',
   'rules-interval.c',
   'rules-link.c',
   'rules-power.c',
   'rules-timing.c',
   'solve-sequence.c',
+  'suspects.c',
   'typical.c',
 )
 check_deps = [model_dep, edid_dep]

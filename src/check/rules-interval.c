@@ -111,7 +111,7 @@ explain(PsFinding *finding, const PsPanel *panel, const Worst *worst)
     return;
   }
   ps_judgement_explain(&worst->judgement, finding);
-  if (one->length_ms.min != one->length_ms.max)
+  if (worst->judgement.value != one->length_ms.nominal)
     ps_finding_say(finding, _("That is the worst corner; the nominal value is %s."),
                    PS_AMOUNT(one->length_ms.nominal, "ms"));
   if (worst->count > 1)

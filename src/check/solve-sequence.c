@@ -73,8 +73,10 @@ window_of(const PsInterval *interval, const char *variant)
 
   if (!ps_known(range.min) && !ps_known(range.max))
     range.min = range.max = range.typ;
-  range.min += range.min_exclusive ? GRAIN_MS / 10 : 0;
-  range.max -= range.max_exclusive ? GRAIN_MS / 10 : 0;
+  /* A whole millisecond inside a strict limit keeps the times round, where there is room. */
+  double inset = fmin(1, (range.max - range.min) / 100);
+  range.min += range.min_exclusive ? inset : 0;
+  range.max -= range.max_exclusive ? inset : 0;
   return range;
 }
 

@@ -81,9 +81,8 @@ choose_link(PsDesign *design)
   const PsInputMode *mode = panel->modes->len ? ps_panel_mode(panel, 0) : NULL;
 
   design->link.format = mode ? mode->format : PS_FORMAT_VESA_24;
-  for (guint s = 0; mode && s < panel->straps->len; s++)
-    ps_design_set_strap(design, ps_panel_strap(panel, s)->name,
-                        mode->straps[s] == PS_LEVEL_HIGH ? PS_LEVEL_HIGH : PS_LEVEL_LOW);
+  if (mode)
+    ps_design_set_mode(design, mode);
 }
 
 PsDesign *

@@ -28,7 +28,7 @@ const PsKey ps_keys[] = {
     N_("Host format"), "" },
   { "link.channels", PS_KEY_COUNT, offsetof(PsDesign, link.channels), 1, 2, N_("Channels"), "" },
   { "link.vid_mv", NUMBER(link.vid_mv), 0, 1e5, N_("Differential voltage"), "mV" },
-  { "link.vcm_v", NUMBER(link.vcm_v), -100, 100, N_("Common-mode voltage"), "V" },
+  { "link.vcm_v", NUMBER(link.vcm_v), -100, 100, N_("Common mode"), "V" },
   { "link.skew_ns", NUMBER(link.skew_ns), 0, 1e4, N_("Pulse skew"), "ns" },
   { "link.transition_ns", NUMBER(link.transition_ns), 0, 1e4, N_("Transition time"), "ns" },
   { "link.imbalance_mv", NUMBER(link.imbalance_mv), 0, 1e5, N_("Offset imbalance"), "mV" },

@@ -104,6 +104,14 @@ ps_design_set_strap(PsDesign *design, const char *name, PsLevel level)
     g_hash_table_insert(design->straps, g_strdup(name), g_strdup(ps_level_names[level]));
 }
 
+void
+ps_design_set_mode(PsDesign *design, const PsInputMode *mode)
+{
+  for (guint s = 0; s < design->panel->straps->len; s++)
+    ps_design_set_strap(design, ps_panel_strap(design->panel, s)->name,
+                        mode->straps[s] == PS_LEVEL_HIGH ? PS_LEVEL_HIGH : PS_LEVEL_LOW);
+}
+
 PsFormat
 ps_design_panel_format(const PsDesign *design)
 {

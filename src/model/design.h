@@ -58,6 +58,9 @@ void ps_design_set_panel(PsDesign *design, PsPanel *panel);
 void ps_design_strap_levels(const PsDesign *design, PsLevel levels[PS_PANEL_MAX_STRAPS]);
 void ps_design_set_strap(PsDesign *design, const char *name, PsLevel level);
 
+/* Sets the straps that select @mode, one of the panel's; those that do not matter go low. */
+void ps_design_set_mode(PsDesign *design, const PsInputMode *mode);
+
 /* The format that the panel decodes, taking unknown straps to be open. PS_FORMAT_UNKNOWN where the
  * panel does not say. */
 PsFormat ps_design_panel_format(const PsDesign *design);

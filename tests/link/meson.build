@@ -1,1 +1,2 @@
 unit_tests += {'lanes': files('test-lanes.c')}
+window_tests += {'faults': files('test-faults.c')}

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/picture/bench.h"
+#include "app/picture/fault-controls.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/key-row.h"
 #include "app/widgets/page-layout.h"
@@ -216,6 +217,7 @@ ps_link_page_new(PsSession *session)
   ps_add_rows(self->levels_group, session, levels);
   gtk_box_insert_child_after(self->inputs, ps_straps_group_new(session),
                              GTK_WIDGET(self->host_group));
+  gtk_box_append(self->inputs, ps_faults_group_new(session));
   ps_page_layout_show_findings(self->layout, session, "link");
   g_signal_connect_object(self->bench, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   ps_session_watch(session, G_CALLBACK(update), self);

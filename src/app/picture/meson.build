@@ -1,4 +1,6 @@
 app_sources += files(
+  'fault-controls.c',
+  'fault-gallery.c',
   'bench.c',
   'light-area.c',
   'panel-view.c',

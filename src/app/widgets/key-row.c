@@ -77,7 +77,10 @@ static void
 update(PsKeyRow *self)
 {
   const PsFinding *finding = finding_of(self);
-  gboolean has_gauge = finding && ps_gauge_has_scale(finding);
+  /* A gauge in other units than the entry would mislead. */
+  gboolean has_gauge =
+      finding && ps_gauge_has_scale(finding) &&
+      (!self->key || self->scale != 1 || g_str_equal(self->key->unit, finding->unit));
 
   if (self->key)
     show_value(self);

@@ -39,5 +39,7 @@ ps_finding_page(const PsFinding *finding)
 {
   if (g_str_has_prefix(finding->id, "timing."))
     return "timing";
+  if (g_str_has_prefix(finding->id, "edid."))
+    return "edid";
   return g_str_has_prefix(finding->id, "link.") ? "link" : "power";
 }
