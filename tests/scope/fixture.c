@@ -32,10 +32,10 @@ fixture_design(const char *key, const char *value)
   return design;
 }
 
-PsScene *
+PsScopeScene *
 fixture_scene(const PsDesign *design)
 {
   g_autoptr(GPtrArray) findings = ps_check(design);
 
-  return ps_scene_new(design, findings);
+  return ps_scope_scene_new(design, findings);
 }

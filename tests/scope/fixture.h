@@ -13,4 +13,4 @@ PsDesign *fixture_design(const char *key, const char *value);
 /* Appends the sequence to @design's, starting at @start_ms. */
 void fixture_add_cycle(PsDesign *design, double start_ms);
 
-PsScene *fixture_scene(const PsDesign *design);
+PsScopeScene *fixture_scene(const PsDesign *design);

@@ -9,7 +9,7 @@
 #define HEIGHT 440
 
 typedef struct {
-  PsScene *scene;
+  PsScopeScene *scene;
   PsViewport *viewport;
   PsScope scope;
   cairo_t *cr;
@@ -18,7 +18,7 @@ typedef struct {
 static void
 bench_clear(Bench *bench)
 {
-  ps_scene_free(bench->scene);
+  ps_scope_scene_free(bench->scene);
   ps_viewport_free(bench->viewport);
   cairo_destroy(bench->cr);
 }

@@ -4,7 +4,7 @@
 static PsSight
 sight(const PsDesign *design, double time_ms)
 {
-  g_autoptr(PsScene) scene = fixture_scene(design);
+  g_autoptr(PsScopeScene) scene = fixture_scene(design);
 
   return ps_sight_at(scene, time_ms);
 }
@@ -31,7 +31,7 @@ test_typical_designs_show_no_fault(void)
 
   for (guint i = 0; i < G_N_ELEMENTS(panels); i++) {
     g_autoptr(PsDesign) design = test_design(panels[i], NULL);
-    g_autoptr(PsScene) scene = fixture_scene(design);
+    g_autoptr(PsScopeScene) scene = fixture_scene(design);
     PsSight most = PS_SIGHT_UNKNOWN;
     for (int time_ms = -10; time_ms < 10000; time_ms++)
       most = MAX(most, ps_sight_at(scene, time_ms));

@@ -58,16 +58,16 @@ show_problem(PsEdgeEditor *self, GtkWidget *entry, const char *message)
 
 /* The list starts with a line that stands for no edge. */
 static void
-update_list(PsEdgeEditor *self, const PsScene *scene)
+update_list(PsEdgeEditor *self, const PsScopeScene *scene)
 {
-  g_autoptr(GArray) edges = ps_scene_list_edges(scene);
+  g_autoptr(GArray) edges = ps_scope_scene_list_edges(scene);
   g_auto(GStrv) names = g_new0(char *, edges->len + 2);
   guint shown = g_list_model_get_n_items(G_LIST_MODEL(self->edge_names));
   gboolean same = shown == edges->len + 1;
 
   names[0] = g_strdup(_("Choose an edge"));
   for (guint i = 0; i < edges->len; i++) {
-    names[i + 1] = ps_scene_describe_edge(scene, g_array_index(edges, PsEdgeRef, i));
+    names[i + 1] = ps_scope_scene_describe_edge(scene, g_array_index(edges, PsEdgeRef, i));
     same = same && g_str_equal(names[i + 1], gtk_string_list_get_string(self->edge_names, i + 1));
   }
   if (!same)
@@ -92,8 +92,8 @@ field_value(guint field, const PsEdge *edge)
 static void
 update(PsEdgeEditor *self)
 {
-  const PsScene *scene = ps_scope_view_get_scope(self->view).scene;
-  const PsEdge *edge = ps_scene_edge(scene, ps_scope_view_get_selected(self->view));
+  const PsScopeScene *scene = ps_scope_view_get_scope(self->view).scene;
+  const PsEdge *edge = ps_scope_scene_edge(scene, ps_scope_view_get_selected(self->view));
 
   self->updating = TRUE;
   update_list(self, scene);
@@ -112,7 +112,7 @@ on_edge_chosen(PsEdgeEditor *self)
 {
   if (self->updating || !self->view)
     return;
-  g_autoptr(GArray) edges = ps_scene_list_edges(ps_scope_view_get_scope(self->view).scene);
+  g_autoptr(GArray) edges = ps_scope_scene_list_edges(ps_scope_view_get_scope(self->view).scene);
   guint index = gtk_drop_down_get_selected(self->edge_list) - 1;
   ps_session_end_gesture(self->session);
   ps_scope_view_select(self->view,

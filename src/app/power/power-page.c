@@ -83,7 +83,7 @@ show_sight(PsPowerPage *self, const PsPanel *panel)
 static void
 follow_playhead(PsPowerPage *self)
 {
-  const PsScene *scene = ps_scope_view_get_scope(self->scope).scene;
+  const PsScopeScene *scene = ps_scope_view_get_scope(self->scope).scene;
   double time_ms = ps_scope_view_get_playhead(self->scope);
   PsSight sight = ps_sight_at(scene, time_ms);
 
@@ -111,7 +111,7 @@ show_assumptions(PsPowerPage *self, const PsPanel *panel)
 static void
 update(PsPowerPage *self)
 {
-  const PsScene *scene = ps_scope_view_get_scope(self->scope).scene;
+  const PsScopeScene *scene = ps_scope_view_get_scope(self->scope).scene;
   guint cycles = ps_edit_count_cycles(ps_session_get_design(self->session));
   g_autofree char *count =
       g_strdup_printf(ngettext("%u power cycle", "%u power cycles", cycles), cycles);

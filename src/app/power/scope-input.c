@@ -70,7 +70,7 @@ on_drag_begin(PsScopeView *self, double x, double y)
 {
   PsScope scope = ps_scope_view_get_scope(self);
   PsEdgeRef ref = ps_scope_hit(&scope, x, y).edge;
-  const PsEdge *edge = ps_scene_edge(self->scene, ref);
+  const PsEdge *edge = ps_scope_scene_edge(self->scene, ref);
 
   gtk_widget_grab_focus(GTK_WIDGET(self));
   ps_session_end_gesture(self->session);
@@ -87,7 +87,7 @@ on_drag_begin(PsScopeView *self, double x, double y)
 static void
 drag_edge(PsScopeView *self, const PsScope *scope, double x)
 {
-  const PsEdge *edge = ps_scene_edge(self->scene, self->selected);
+  const PsEdge *edge = ps_scope_scene_edge(self->scene, self->selected);
   gboolean ramp = self->drag.kind == PS_DRAG_RAMP;
 
   if (edge)
@@ -155,7 +155,7 @@ on_scroll(PsScopeView *self, double dx, double dy, GtkEventControllerScroll *con
 static void
 select_neighbour(PsScopeView *self, int direction)
 {
-  g_autoptr(GArray) edges = ps_scene_list_edges(self->scene);
+  g_autoptr(GArray) edges = ps_scope_scene_list_edges(self->scene);
   int count = (int) edges->len, now = ps_edge_list_find(edges, self->selected);
 
   if (count == 0)
@@ -169,7 +169,7 @@ select_neighbour(PsScopeView *self, int direction)
 static void
 nudge(PsScopeView *self, int direction, gboolean ramp)
 {
-  const PsEdge *edge = ps_scene_edge(self->scene, self->selected);
+  const PsEdge *edge = ps_scope_scene_edge(self->scene, self->selected);
   PsScope scope = ps_scope_view_get_scope(self);
 
   if (!edge) {

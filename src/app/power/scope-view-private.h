@@ -15,7 +15,7 @@ struct _PsScopeView {
   GtkDrawingArea parent_instance;
 
   PsSession *session;
-  PsScene *scene;
+  PsScopeScene *scene;
   PsViewport *viewport;
   cairo_surface_t *backdrop; /* all but the markers; NULL when out of date */
   double playhead_ms;

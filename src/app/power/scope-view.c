@@ -89,9 +89,9 @@ ps_scope_view_moved(PsScopeView *self)
 static void
 describe(PsScopeView *self)
 {
-  g_autofree char *description = ps_scene_describe(self->scene);
+  g_autofree char *description = ps_scope_scene_describe(self->scene);
   g_autofree char *edge =
-      self->selected.signal < 0 ? NULL : ps_scene_describe_edge(self->scene, self->selected);
+      self->selected.signal < 0 ? NULL : ps_scope_scene_describe_edge(self->scene, self->selected);
 
   ps_canvas_describe(GTK_WIDGET(self), edge ? edge : _("Power sequence"), description);
 }
@@ -99,15 +99,15 @@ describe(PsScopeView *self)
 static void
 update(PsScopeView *self)
 {
-  g_clear_pointer(&self->scene, ps_scene_free);
-  self->scene =
-      ps_scene_new(ps_session_get_design(self->session), ps_session_get_findings(self->session));
+  g_clear_pointer(&self->scene, ps_scope_scene_free);
+  self->scene = ps_scope_scene_new(ps_session_get_design(self->session),
+                                   ps_session_get_findings(self->session));
   if (!self->viewport)
     self->viewport = ps_viewport_new(self->scene->trace, PS_AXIS_COMPRESSED);
   else if (self->drag.kind == PS_DRAG_NONE)
     ps_viewport_lay_out(self->viewport, self->scene->trace, self->viewport->axis);
 
-  if (!ps_scene_edge(self->scene, self->selected))
+  if (!ps_scope_scene_edge(self->scene, self->selected))
     self->selected = PS_NO_EDGE;
   double place = ps_viewport_place(self->viewport, self->playhead_ms);
   if (!self->playhead_set || (ps_viewport_is_fitted(self->viewport) && (place < 0 || place > 1)))
@@ -136,7 +136,7 @@ ps_scope_view_set_axis(PsScopeView *self, PsTimeAxis axis)
 void
 ps_scope_view_zoom(PsScopeView *self, double factor)
 {
-  const PsEdge *edge = ps_scene_edge(self->scene, self->selected);
+  const PsEdge *edge = ps_scope_scene_edge(self->scene, self->selected);
   double place = ps_viewport_place(self->viewport, edge ? edge->at_ms.nominal : self->playhead_ms);
 
   ps_viewport_zoom(self->viewport, factor, place >= 0 && place <= 1 ? place : 0.5);
@@ -196,7 +196,7 @@ ps_scope_view_get_selected(PsScopeView *self)
 void
 ps_scope_view_select(PsScopeView *self, PsEdgeRef ref)
 {
-  const PsEdge *edge = ps_scene_edge(self->scene, ref);
+  const PsEdge *edge = ps_scope_scene_edge(self->scene, ref);
   double place = edge ? ps_viewport_place(self->viewport, edge->at_ms.nominal) : 0;
 
   self->selected = edge ? ref : PS_NO_EDGE;
@@ -215,7 +215,7 @@ ps_scope_view_finalize(GObject *object)
   PsScopeView *self = PS_SCOPE_VIEW(object);
 
   g_clear_object(&self->session);
-  g_clear_pointer(&self->scene, ps_scene_free);
+  g_clear_pointer(&self->scene, ps_scope_scene_free);
   g_clear_pointer(&self->viewport, ps_viewport_free);
   g_clear_pointer(&self->backdrop, cairo_surface_destroy);
   G_OBJECT_CLASS(ps_scope_view_parent_class)->finalize(object);

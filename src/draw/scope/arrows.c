@@ -33,7 +33,7 @@ ps_scope_place_arrows(cairo_t *cr, const PsScope *scope, guint *left_out)
 
   *left_out = 0;
   for (guint i = 0; i < scope->scene->arrows->len; i++) {
-    const PsArrow *arrow = ps_scene_arrow(scope->scene, i);
+    const PsArrow *arrow = ps_scope_scene_arrow(scope->scene, i);
     double from_x = ps_scope_x(scope, arrow->measured.from_ms),
            to_x = ps_scope_x(scope, arrow->measured.to_ms);
     double left = fmax(fmin(from_x, to_x), scope->left),

@@ -7,7 +7,7 @@
 #include "model/text.h"
 
 static void
-add_breach(PsScene *scene, double from_ms, double to_ms, PsStatus status)
+add_breach(PsScopeScene *scene, double from_ms, double to_ms, PsStatus status)
 {
   *(PsBreach *) ps_array_add(scene->breaches) =
       (PsBreach){ MIN(from_ms, to_ms), MAX(from_ms, to_ms), status };
@@ -15,7 +15,7 @@ add_breach(PsScene *scene, double from_ms, double to_ms, PsStatus status)
 
 /* Adds the occurrences of one reading, or only the broken ones. Returns whether any is broken. */
 static gboolean
-add_reading(PsScene *scene,
+add_reading(PsScopeScene *scene,
             const PsInterval *interval,
             guint reading,
             PsStatus verdict,
@@ -43,7 +43,7 @@ add_reading(PsScene *scene,
 /* Shows the first reading that can be measured. Where the finding's complaint is about another
  * reading, that one is shown too. */
 static void
-add_interval(PsScene *scene, const PsInterval *interval, const PsFinding *finding)
+add_interval(PsScopeScene *scene, const PsInterval *interval, const PsFinding *finding)
 {
   guint before = scene->arrows->len;
 
@@ -60,10 +60,10 @@ gravest_first(gconstpointer a, gconstpointer b)
          (int) ((const PsArrow *) a)->measured.status;
 }
 
-PsScene *
-ps_scene_new(const PsDesign *design, const GPtrArray *findings)
+PsScopeScene *
+ps_scope_scene_new(const PsDesign *design, const GPtrArray *findings)
 {
-  PsScene *scene = g_new0(PsScene, 1);
+  PsScopeScene *scene = g_new0(PsScopeScene, 1);
   g_autoptr(GHashTable) with_arrows = g_hash_table_new(NULL, NULL);
 
   scene->panel = ps_panel_ref(design->panel);
@@ -91,7 +91,7 @@ ps_scene_new(const PsDesign *design, const GPtrArray *findings)
 }
 
 void
-ps_scene_free(PsScene *scene)
+ps_scope_scene_free(PsScopeScene *scene)
 {
   ps_panel_unref(scene->panel);
   g_free(scene->variant);
@@ -102,7 +102,7 @@ ps_scene_free(PsScene *scene)
 }
 
 const PsEdge *
-ps_scene_edge(const PsScene *scene, PsEdgeRef ref)
+ps_scope_scene_edge(const PsScopeScene *scene, PsEdgeRef ref)
 {
   if (ref.signal < 0 || ref.index >= scene->trace->tracks[ref.signal].edges->len)
     return NULL;
@@ -112,12 +112,12 @@ ps_scene_edge(const PsScene *scene, PsEdgeRef ref)
 static int
 earliest_first(gconstpointer a, gconstpointer b, gpointer scene)
 {
-  return ps_compare_doubles(&ps_scene_edge(scene, *(const PsEdgeRef *) a)->at_ms.nominal,
-                            &ps_scene_edge(scene, *(const PsEdgeRef *) b)->at_ms.nominal);
+  return ps_compare_doubles(&ps_scope_scene_edge(scene, *(const PsEdgeRef *) a)->at_ms.nominal,
+                            &ps_scope_scene_edge(scene, *(const PsEdgeRef *) b)->at_ms.nominal);
 }
 
 GArray *
-ps_scene_list_edges(const PsScene *scene)
+ps_scope_scene_list_edges(const PsScopeScene *scene)
 {
   GArray *edges = ps_array_new(sizeof(PsEdgeRef), NULL);
 
@@ -140,9 +140,9 @@ ps_edge_list_find(const GArray *edges, PsEdgeRef ref)
 }
 
 char *
-ps_scene_describe_edge(const PsScene *scene, PsEdgeRef ref)
+ps_scope_scene_describe_edge(const PsScopeScene *scene, PsEdgeRef ref)
 {
-  const PsEdge *edge = ps_scene_edge(scene, ref);
+  const PsEdge *edge = ps_scope_scene_edge(scene, ref);
 
   /* Translators: a signal, such as VDD, and a time. */
   return g_strdup_printf(edge->rising ? _("%s rises at %s") : _("%s falls at %s"),
@@ -169,12 +169,12 @@ ps_arrow_label(const PsArrow *arrow)
 }
 
 char *
-ps_scene_describe(const PsScene *scene)
+ps_scope_scene_describe(const PsScopeScene *scene)
 {
   GString *text = g_string_new(scene->arrows->len ? NULL : _("No interval can be measured."));
 
   for (guint i = 0; i < scene->arrows->len; i++) {
-    const PsArrow *arrow = ps_scene_arrow(scene, i);
+    const PsArrow *arrow = ps_scope_scene_arrow(scene, i);
     g_autofree char *reading = ps_reading_describe(scene->panel, &arrow->measured.reading);
     g_string_append_printf(text, "%s, %s, %s: %s\n", arrow->interval->name, reading,
                            PS_AMOUNT(arrow->measured.length_ms.nominal, "ms"),

@@ -22,14 +22,14 @@ typedef struct {
   PsTrace *trace;   /* the one that the checker judged */
   GArray *arrows;   /* PsArrow, the gravest first */
   GArray *breaches; /* PsBreach */
-} PsScene;
+} PsScopeScene;
 
-#define ps_scene_arrow(scene, i) (&g_array_index((scene)->arrows, PsArrow, i))
+#define ps_scope_scene_arrow(scene, i) (&g_array_index((scene)->arrows, PsArrow, i))
 
 /* @findings are those of ps_check(@design). The scene outlives both. */
-PsScene *ps_scene_new(const PsDesign *design, const GPtrArray *findings);
-void ps_scene_free(PsScene *scene);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsScene, ps_scene_free)
+PsScopeScene *ps_scope_scene_new(const PsDesign *design, const GPtrArray *findings);
+void ps_scope_scene_free(PsScopeScene *scene);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsScopeScene, ps_scope_scene_free)
 
 /* Names an edge in a way that lasts while edges are moved. A negative signal names none. */
 typedef struct {
@@ -40,19 +40,19 @@ typedef struct {
 #define PS_NO_EDGE ((PsEdgeRef){ -1, 0 })
 
 /* NULL where @scene has no such edge. */
-const PsEdge *ps_scene_edge(const PsScene *scene, PsEdgeRef ref);
+const PsEdge *ps_scope_scene_edge(const PsScopeScene *scene, PsEdgeRef ref);
 
 /* Every edge as a PsEdgeRef, in time order. */
-GArray *ps_scene_list_edges(const PsScene *scene);
+GArray *ps_scope_scene_list_edges(const PsScopeScene *scene);
 
 /* Where @ref is in such a list, or -1. */
 int ps_edge_list_find(const GArray *edges, PsEdgeRef ref);
 
 /* "VDD rises at 0 ms" */
-char *ps_scene_describe_edge(const PsScene *scene, PsEdgeRef ref);
+char *ps_scope_scene_describe_edge(const PsScopeScene *scene, PsEdgeRef ref);
 
 /* "T3: 220 ms", led by the status symbol where it is a problem. */
 char *ps_arrow_label(const PsArrow *arrow);
 
 /* The intervals in words, for those who cannot see the drawing. */
-char *ps_scene_describe(const PsScene *scene);
+char *ps_scope_scene_describe(const PsScopeScene *scene);

@@ -16,7 +16,7 @@
 #define REACH 7.0
 
 PsScope
-ps_scope_lay_out(const PsScene *scene, const PsViewport *viewport, double width, double height)
+ps_scope_lay_out(const PsScopeScene *scene, const PsViewport *viewport, double width, double height)
 {
   PsScope scope = { scene,
                     viewport,
@@ -105,7 +105,7 @@ draw_breach(cairo_t *cr, const PsScope *scope, const PsPalette *palette, const P
 void
 ps_scope_draw(cairo_t *cr, const PsScope *scope, const PsPalette *palette)
 {
-  const PsScene *scene = scope->scene;
+  const PsScopeScene *scene = scope->scene;
   int signals = (int) scene->panel->signals->len;
 
   cairo_save(cr);
@@ -163,7 +163,7 @@ has_grip(double start_x, double end_x)
 void
 ps_scope_draw_selection(cairo_t *cr, const PsScope *scope, const PsPalette *palette, PsEdgeRef ref)
 {
-  const PsEdge *edge = ps_scene_edge(scope->scene, ref);
+  const PsEdge *edge = ps_scope_scene_edge(scope->scene, ref);
 
   if (!edge)
     return;

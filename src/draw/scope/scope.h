@@ -12,7 +12,7 @@
 
 /* A scene seen through a viewport at one size. It owns nothing. */
 typedef struct {
-  const PsScene *scene;
+  const PsScopeScene *scene;
   const PsViewport *viewport;
   double width, height;
   double left, right; /* of the plot */
@@ -20,8 +20,10 @@ typedef struct {
   int arrow_rows;
 } PsScope;
 
-PsScope
-ps_scope_lay_out(const PsScene *scene, const PsViewport *viewport, double width, double height);
+PsScope ps_scope_lay_out(const PsScopeScene *scene,
+                         const PsViewport *viewport,
+                         double width,
+                         double height);
 
 double ps_scope_x(const PsScope *scope, double time_ms);
 double ps_scope_place(const PsScope *scope, double x);

@@ -8,7 +8,7 @@
 
 /* The limits on the time from an edge of LVDS to the same edge of a signal in @signals. */
 static PsRange
-limits_after_video(const PsScene *scene, gboolean rising, guint signals)
+limits_after_video(const PsScopeScene *scene, gboolean rising, guint signals)
 {
   PsRange found = { .min = NAN, .typ = NAN, .max = NAN };
 
@@ -49,7 +49,7 @@ last_edge_ms(const PsTrack *track, gboolean rising, PsEdgePoint point, double ti
 
 /* Whether, by @time_ms, VDD has outlasted the video of its own cycle by more than is allowed. */
 static gboolean
-held_too_long(const PsScene *scene, double time_ms)
+held_too_long(const PsScopeScene *scene, double time_ms)
 {
   const PsTrack *vdd = &scene->trace->tracks[PS_SIGNAL_VDD];
   double ended_ms =
@@ -63,7 +63,7 @@ held_too_long(const PsScene *scene, double time_ms)
 }
 
 static PsSight
-lit_picture(const PsScene *scene, double time_ms)
+lit_picture(const PsScopeScene *scene, double time_ms)
 {
   const PsTrack *vdd = &scene->trace->tracks[PS_SIGNAL_VDD];
   double video_ms =
@@ -77,7 +77,7 @@ lit_picture(const PsScene *scene, double time_ms)
 }
 
 PsSight
-ps_sight_at(const PsScene *scene, double time_ms)
+ps_sight_at(const PsScopeScene *scene, double time_ms)
 {
   const PsTrack *tracks = scene->trace->tracks;
   gboolean lit = TRUE, backlight_known = TRUE;

@@ -19,7 +19,7 @@ typedef enum {
   PS_N_SIGHTS,
 } PsSight;
 
-PsSight ps_sight_at(const PsScene *scene, double time_ms);
+PsSight ps_sight_at(const PsScopeScene *scene, double time_ms);
 
 /* A few words, and a sentence on the cause. */
 const char *ps_sight_title(PsSight sight, const PsPanel *panel);
