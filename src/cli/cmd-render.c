@@ -25,6 +25,7 @@ static const char *const stage_names[] = { "light", "codes", NULL };
 typedef struct {
   /* As typed */
   char *pattern, *image, *output, *dither, *frame, *view, *backend, *stage;
+  char *unit, *ambient, *duty, *split;
   GStrv faults;
 } Options;
 
@@ -38,8 +39,9 @@ typedef struct {
 static void
 options_clear(Options *options)
 {
-  char *texts[] = { options->pattern, options->image, options->output,  options->dither,
-                    options->frame,   options->view,  options->backend, options->stage };
+  char *texts[] = { options->pattern, options->image,   options->output,  options->dither,
+                    options->frame,   options->view,    options->backend, options->stage,
+                    options->unit,    options->ambient, options->duty,    options->split };
 
   for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
     g_free(texts[i]);
@@ -89,6 +91,34 @@ read_frame(const char *text, guint *frame, GError **error)
   return TRUE;
 }
 
+/* With no @text, @value stays as it is. */
+static gboolean
+read_number(
+    const char *option, const char *text, double least, double most, double *value, GError **error)
+{
+  if (text && (!ps_parse_number(text, value, NULL) || *value < least || *value > most))
+    return ps_fail(error, _("%s takes a number from %s to %s"), option, PS_NUM(least),
+                   PS_NUM(most));
+  return TRUE;
+}
+
+static gboolean
+read_conditions(const Options *options, PsScene *scene, GError **error)
+{
+  double split_pct = 0;
+  int unit;
+
+  if (!read_choice(_("unit"), options->unit, ps_grade_names, &unit, error) ||
+      !read_number("--ambient", options->ambient, 0, PS_AMBIENT_MAX_LUX, &scene->ambient_lux,
+                   error) ||
+      !read_number("--duty", options->duty, 0.1, 100, &scene->duty_pct, error) ||
+      !read_number("--split", options->split, 1, 99, &split_pct, error))
+    return FALSE;
+  scene->unit = (PsGrade) unit;
+  scene->split = split_pct / 100;
+  return TRUE;
+}
+
 static gboolean
 read_source(const Options *options, PsScene *scene, GError **error)
 {
@@ -127,7 +157,16 @@ read_request(const Options *options, Request *request, GError **error)
          read_choice(_("stage"), options->stage, stage_names, &request->stage, error) &&
          read_view(options->view, &request->view, error) &&
          read_frame(options->frame, &request->frame, error) &&
+         read_conditions(options, &request->scene, error) &&
          read_source(options, &request->scene, error);
+}
+
+static cairo_surface_t *
+draw_with_gl(const PsOptics *optics, const PsDrives *drives, const PsCamera *camera, GError **error)
+{
+  g_autoptr(PsOffscreen) offscreen = ps_offscreen_new(PS_GL_ANY, error);
+
+  return offscreen ? ps_offscreen_draw(offscreen, optics, drives, camera, error) : NULL;
 }
 
 static GBytes *
@@ -139,10 +178,11 @@ render_png(PsSimulation *simulation, const Request *request, GError **error)
     return ps_image_encode_png(codes, error);
 
   const PsOptics *optics = ps_simulation_get_optics(simulation);
+  const PsDrives *drives = ps_simulation_get_drives(simulation, request->frame);
   PsCamera camera = ps_camera_flat(&optics->outline, request->view, codes);
   cairo_surface_t *surface = request->backend == BACKEND_GL
-                                 ? ps_light_offscreen(optics, codes, &camera, PS_GL_ANY, error)
-                                 : ps_light_cpu(optics, codes, &camera);
+                                 ? draw_with_gl(optics, drives, &camera, error)
+                                 : ps_light_cpu_draw(optics, drives, &camera);
   if (!surface)
     return NULL;
   g_autoptr(PsFrame) light = ps_image_from_surface(surface);
@@ -186,11 +226,19 @@ run(GOptionContext *context, GStrv *args, GError **error)
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output, N_("The PNG file to write"),
       N_("FILE") },
     { "dither", 0, 0, G_OPTION_ARG_FILENAME, &options.dither,
-      N_("How the host makes six bits of eight (default: none)"), "none|bayer|frc" },
+      N_("How the host makes six bits of eight (default: none)"), "none|bayer|frc|diffusion" },
     { "frame", 0, 0, G_OPTION_ARG_FILENAME, &options.frame, N_("Which frame, counted from 0"),
       "N" },
     { "view", 0, 0, G_OPTION_ARG_FILENAME, &options.view,
       N_("The eye’s direction in degrees, to the right and from above"), "H,V" },
+    { "unit", 0, 0, G_OPTION_ARG_FILENAME, &options.unit,
+      N_("A typical unit (default), or the worst that the datasheet allows"), "typical|worst" },
+    { "ambient", 0, 0, G_OPTION_ARG_FILENAME, &options.ambient,
+      N_("The light that falls on the screen; an office has 500 (default: 0)"), N_("LUX") },
+    { "duty", 0, 0, G_OPTION_ARG_FILENAME, &options.duty,
+      N_("The backlight’s PWM duty (default: 100)"), N_("PERCENT") },
+    { "split", 0, 0, G_OPTION_ARG_FILENAME, &options.split,
+      N_("Show true 8 bits to the right of this share of the width"), N_("PERCENT") },
     { "fault", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.faults,
       N_("A wiring fault: invert:1, dead:2, swap:0,1, stuck:B3=1, slip:-1 or reverse; repeatable"),
       N_("FAULT") },

@@ -50,5 +50,6 @@ ps_camera_locate(const PsCamera *camera, float x, float y, float *u, float *v)
 
   *u = (m[0][0] * x + m[0][1] * y + m[0][2]) / w;
   *v = (m[1][0] * x + m[1][1] * y + m[1][2]) / w;
-  return w > 0 && *u >= 0 && *u < 1 && *v >= 0 && *v < 1;
+  /* Without branches, so that loops over it can be vectorised. */
+  return (w > 0) & (*u >= 0) & (*u < 1) & (*v >= 0) & (*v < 1);
 }

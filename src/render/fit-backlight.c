@@ -1,7 +1,6 @@
 /* An edge-lit backlight with its LEDs along the bottom. Places run from -1 to 1, with y down. */
 #include "render/fit.h"
 
-#define TYPICAL_SHARE 0.4 /* of the unevenness that a datasheet allows */
 #define INSET_MM 10.0
 
 typedef struct {
@@ -19,15 +18,6 @@ brightness(const Losses *losses, double x, double y)
   return exp(-losses->dome * dome - losses->rim * rim);
 }
 
-static double
-target_ratio(const PsPanel *panel, PsQuantity quantity, double fallback)
-{
-  PsRange range = ps_panel_range(panel, quantity, NULL);
-  double ratio = ps_or(range.typ, ps_or(1 + TYPICAL_SHARE * (range.max - 1), fallback));
-
-  return fmin(fmax(ratio, 1), 4);
-}
-
 /* The loss that makes the centre @ratio times as bright as the top corner at @x, @y, given @with
  * and adding @unit. The logarithm of that ratio is linear in each loss. */
 static double
@@ -42,8 +32,9 @@ solve(const Losses *with, const Losses *unit, double x, double y, double ratio)
 void
 ps_fit_backlight(PsOptics *optics, const PsPanel *panel)
 {
-  double ratio_13 = target_ratio(panel, PS_Q_UNIFORMITY_13, 1.24);
-  double ratio_5 = target_ratio(panel, PS_Q_UNIFORMITY_5, pow(ratio_13, 0.45));
+  double ratio_13 = ps_fit_within(ps_fit_flaw(optics, panel, PS_Q_UNIFORMITY_13, 1), 1.24, 1, 4);
+  double ratio_5 =
+      ps_fit_within(ps_fit_flaw(optics, panel, PS_Q_UNIFORMITY_5, 1), pow(ratio_13, 0.45), 1, 4);
   double corner_x = fmax(1 - 2 * INSET_MM / optics->outline.active_width_mm, 0.75);
   double corner_y = fmax(1 - 2 * INSET_MM / optics->outline.active_height_mm, 0.75);
   Losses losses = { 0 };
@@ -59,5 +50,7 @@ ps_fit_backlight(PsOptics *optics, const PsPanel *panel)
   double stated = brightness(&losses, 0, 0);
   if (!panel->luminance_at_centre)
     stated = (stated + 2 * brightness(&losses, 0.5, -0.5) + 2 * brightness(&losses, 0.5, 0.5)) / 5;
-  optics->peak_cd_m2 = ps_fit_figure(panel, PS_Q_LUMINANCE, 250, 1, 1e5) / stated;
+  double cd_m2 = ps_fit_within(ps_fit_at_least(optics, panel, PS_Q_LUMINANCE), 250, 1, 1e5);
+  optics->peak_cd_m2 = cd_m2 / stated;
+  optics->of_typical = cd_m2 / ps_fit_figure(panel, PS_Q_LUMINANCE, 250, cd_m2, 1e5);
 }

@@ -17,22 +17,27 @@ static const Figures ordinary[] = {
 
 /* An angle that is missing is taken from the opposite side, where that is stated. */
 static double
-angle_deg(const PsPanel *panel, PsQuantity side, PsQuantity opposite, double fallback)
+angle_deg(const PsOptics *optics,
+          const PsPanel *panel,
+          PsQuantity side,
+          PsQuantity opposite,
+          double fallback)
 {
-  return ps_fit_figure(panel, side, ps_or(ps_panel_nominal(panel, opposite), fallback), 5, 90);
+  return ps_fit_within(ps_fit_at_least(optics, panel, side),
+                       ps_or(ps_fit_at_least(optics, panel, opposite), fallback), 5, 90);
 }
 
 static Figures
-read_figures(const PsPanel *panel)
+read_figures(const PsOptics *optics, const PsPanel *panel)
 {
   const Figures *usual = &ordinary[panel->cell];
 
   return (Figures){
-    ps_fit_figure(panel, PS_Q_CONTRAST, usual->contrast, 11, 1e6),
-    angle_deg(panel, PS_Q_ANGLE_LEFT, PS_Q_ANGLE_RIGHT, usual->left_deg),
-    angle_deg(panel, PS_Q_ANGLE_RIGHT, PS_Q_ANGLE_LEFT, usual->right_deg),
-    angle_deg(panel, PS_Q_ANGLE_UP, PS_Q_ANGLE_DOWN, usual->up_deg),
-    angle_deg(panel, PS_Q_ANGLE_DOWN, PS_Q_ANGLE_UP, usual->down_deg),
+    ps_fit_within(ps_fit_at_least(optics, panel, PS_Q_CONTRAST), usual->contrast, 11, 1e6),
+    angle_deg(optics, panel, PS_Q_ANGLE_LEFT, PS_Q_ANGLE_RIGHT, usual->left_deg),
+    angle_deg(optics, panel, PS_Q_ANGLE_RIGHT, PS_Q_ANGLE_LEFT, usual->right_deg),
+    angle_deg(optics, panel, PS_Q_ANGLE_UP, PS_Q_ANGLE_DOWN, usual->up_deg),
+    angle_deg(optics, panel, PS_Q_ANGLE_DOWN, PS_Q_ANGLE_UP, usual->down_deg),
     usual->steepness,
   };
 }
@@ -83,13 +88,13 @@ fit_direction(PsCell cell, const Figures *figures, double h_deg, double v_deg, f
 void
 ps_fit_cell(PsOptics *optics, const PsPanel *panel)
 {
-  Figures figures = read_figures(panel);
+  Figures figures = read_figures(optics, panel);
 
   for (int row = 0; row < PS_CELL_GRID; row++)
     for (int column = 0; column < PS_CELL_GRID; column++) {
-      double x = 2.0 * column / (PS_CELL_GRID - 1) - 1, y = 2.0 * row / (PS_CELL_GRID - 1) - 1;
-      double radius = hypot(x, y), to_deg = radius > 0 ? 2 * atan(radius) * 180 / G_PI / radius : 0;
+      double h_deg, v_deg;
 
-      fit_direction(panel->cell, &figures, x * to_deg, y * to_deg, optics->cell[row][column]);
+      ps_fit_direction(row, column, &h_deg, &v_deg);
+      fit_direction(panel->cell, &figures, h_deg, v_deg, optics->cell[row][column]);
     }
 }

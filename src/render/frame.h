@@ -39,3 +39,26 @@ ps_frame_set(PsFrame *frame, int x, int y, guint32 rgb)
   for (int c = 0; c < 3; c++)
     ps_frame_row(frame, c, y)[x] = (guint8) (rgb >> (16 - 8 * c));
 }
+
+/* The column that lands on @x when the frame moves right by 0 ≤ @scroll_px < width, wrapping round.
+ */
+static inline int
+ps_frame_unscroll(const PsFrame *frame, int x, int scroll_px)
+{
+  return (x + frame->width - scroll_px) % frame->width;
+}
+
+/* Threads take rows in bands. */
+#define PS_BAND_ROWS 32
+
+static inline int
+ps_band_count(int rows)
+{
+  return (rows + PS_BAND_ROWS - 1) / PS_BAND_ROWS;
+}
+
+static inline int
+ps_band_end(int band, int rows)
+{
+  return MIN((band + 1) * PS_BAND_ROWS, rows);
+}

@@ -10,6 +10,7 @@ enum {
   DRIVES,
   CELL,
   BACKLIGHT,
+  REFLECTION,
   N_TEXTURES
 };
 
@@ -25,10 +26,11 @@ static const char vertex_source[] = "void main() {\n"
 
 /* ps_camera_locate(), ps_optics_terms() and ps_optics_pass(). */
 static const char fragment_source[] =
-    "uniform sampler2D drives, cell, backlight;\n"
+    "uniform sampler2D drives, cell, backlight, reflection;\n"
     "uniform mat3 to_panel, to_srgb;\n"
     "uniform vec3 eye;\n"
     "uniform vec2 active_mm;\n"
+    "uniform float duty;\n"
     "uniform int height, samples;\n"
     "out vec4 colour;\n"
     "vec4 look_up(sampler2D table, vec2 at) {\n"
@@ -40,7 +42,8 @@ static const char fragment_source[] =
     "  vec3 place = to_panel * vec3(centre, 1.0);\n"
     "  vec2 at = clamp(place.xy / place.z, 0.0, 1.0);\n"
     "  vec3 ray = eye - vec3((at - 0.5) * active_mm * vec2(1.0, -1.0), 0.0);\n"
-    "  vec4 terms = look_up(cell, 0.5 + 0.5 * ray.xy / (length(ray) + ray.z));\n"
+    "  vec2 direction = 0.5 + 0.5 * ray.xy / (length(ray) + ray.z);\n"
+    "  vec4 terms = look_up(cell, direction);\n"
     "  float n = float(samples);\n"
     "  vec4 sum = vec4(0.0);\n"
     "  for (int j = 0; j < samples; j++)\n"
@@ -52,8 +55,8 @@ static const char fragment_source[] =
     "      if (place.z > 0.0 && min(uv.x, uv.y) >= 0.0 && max(uv.x, uv.y) < 1.0)\n"
     "        sum += vec4(amplitude * amplitude + terms.w, 1.0);\n"
     "    }\n"
-    "  vec3 light = to_srgb * sum.rgb * look_up(backlight, at).r / max(sum.a, 1.0);\n"
-    "  light = clamp(light, 0.0, 1.0);\n"
+    "  vec3 light = sum.rgb * duty * look_up(backlight, at).r / max(sum.a, 1.0);\n"
+    "  light = clamp(to_srgb * (light + look_up(reflection, direction).r), 0.0, 1.0);\n"
     "  vec3 curve = 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055;\n"
     "  vec3 srgb = mix(12.92 * light, curve, step(0.0031308, light));\n"
     "  colour = vec4(srgb, 1.0) * sum.a / (n * n);\n"
@@ -138,49 +141,30 @@ prepare_texture(PsLightGl *self, int unit, const char *name, GLint filter)
   glUniform1i(uniform(self, name), unit);
 }
 
-/* Each pixel's three drives, ten bits each, so that a sample costs the shader one fetch. */
-static guint32 *
-pack_drives(const PsOptics *optics, const PsFrame *codes)
-{
-  guint32 *texels = g_new(guint32, (gsize) codes->width * codes->height), *texel = texels,
-          packed[256];
-  float drives[256];
-
-  ps_optics_drives(optics, codes->bits, drives);
-  for (int code = 0; code < 256; code++)
-    packed[code] = (guint32) lrintf(drives[code] * 1023);
-  for (int y = 0; y < codes->height; y++) {
-    const guint8 *red = ps_frame_row(codes, 0, y), *green = ps_frame_row(codes, 1, y),
-                 *blue = ps_frame_row(codes, 2, y);
-
-    for (int x = 0; x < codes->width; x++)
-      *texel++ = packed[red[x]] | packed[green[x]] << 10 | packed[blue[x]] << 20;
-  }
-  return texels;
-}
-
 gboolean
-ps_light_gl_load(PsLightGl *self, const PsOptics *optics, const PsFrame *codes, GError **error)
+ps_light_gl_load(PsLightGl *self, const PsOptics *optics, const PsDrives *drives, GError **error)
 {
-  g_autofree guint32 *texels = pack_drives(optics, codes);
-
   glUseProgram(self->program);
   prepare_texture(self, DRIVES, "drives", GL_NEAREST);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB10_A2, codes->width, codes->height, 0, GL_RGBA,
-               GL_UNSIGNED_INT_2_10_10_10_REV, texels);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB10_A2, drives->width, drives->height, 0, GL_RGBA,
+               GL_UNSIGNED_INT_2_10_10_10_REV, drives->mean);
   prepare_texture(self, CELL, "cell", GL_LINEAR);
   glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16F, PS_CELL_GRID, PS_CELL_GRID, 0, GL_RGBA, GL_FLOAT,
                optics->cell);
   prepare_texture(self, BACKLIGHT, "backlight", GL_LINEAR);
   glTexImage2D(GL_TEXTURE_2D, 0, GL_R16F, PS_BACKLIGHT_GRID, PS_BACKLIGHT_GRID, 0, GL_RED, GL_FLOAT,
                optics->backlight);
+  prepare_texture(self, REFLECTION, "reflection", GL_LINEAR);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_R16F, PS_CELL_GRID, PS_CELL_GRID, 0, GL_RED, GL_FLOAT,
+               optics->reflection);
+  glUniform1f(uniform(self, "duty"), (float) optics->duty);
   glUniformMatrix3fv(uniform(self, "to_srgb"), 1, GL_TRUE, &optics->to_srgb[0][0]);
   glUniform2f(uniform(self, "active_mm"), (float) optics->outline.active_width_mm,
               (float) optics->outline.active_height_mm);
   if (glGetError() != GL_NO_ERROR)
     return ps_fail_as(error, PS_ERROR_UNSUPPORTED,
-                      _("the OpenGL driver cannot hold a picture of %d×%d"), codes->width,
-                      codes->height);
+                      _("the OpenGL driver cannot hold a picture of %d×%d"), drives->width,
+                      drives->height);
   return TRUE;
 }
 

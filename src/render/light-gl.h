@@ -3,6 +3,7 @@
 #pragma once
 
 #include "render/camera.h"
+#include "render/drives.h"
 
 typedef struct PsLightGl PsLightGl;
 
@@ -12,7 +13,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsLightGl, ps_light_gl_free)
 
 /* Uploads what to draw. Fails where the driver cannot hold it. */
 gboolean
-ps_light_gl_load(PsLightGl *self, const PsOptics *optics, const PsFrame *codes, GError **error);
+ps_light_gl_load(PsLightGl *self, const PsOptics *optics, const PsDrives *drives, GError **error);
 
-/* Fills the bound framebuffer with what ps_light_cpu() would return. */
+/* Fills the bound framebuffer with what ps_light_cpu_draw() would return. */
 void ps_light_gl_draw(PsLightGl *self, const PsCamera *camera);

@@ -6,6 +6,13 @@
 #include "model/error.h"
 #include "render/light-gl.h"
 
+struct PsOffscreen {
+  EGLDisplay display;
+  EGLContext context;
+  PsLightGl *gl;
+  int width, height; /* of the framebuffer, which goes with the context */
+};
+
 static EGLDisplay
 open_display(void)
 {
@@ -52,47 +59,56 @@ read_back(int width, int height)
   return surface;
 }
 
-/* The framebuffer goes with the context. */
-static cairo_surface_t *
-draw(const PsOptics *optics, const PsFrame *codes, const PsCamera *camera, GError **error)
+PsOffscreen *
+ps_offscreen_new(PsGlApi apis, GError **error)
 {
-  g_autoptr(PsLightGl) gl = ps_light_gl_new(error);
+  g_autoptr(PsOffscreen) self = g_new0(PsOffscreen, 1);
   GLuint framebuffer, pixels;
 
-  if (!gl)
-    return NULL;
-  glGenRenderbuffers(1, &pixels);
-  glBindRenderbuffer(GL_RENDERBUFFER, pixels);
-  glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, camera->width, camera->height);
-  glGenFramebuffers(1, &framebuffer);
-  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-  glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, pixels);
-  if (!ps_light_gl_load(gl, optics, codes, error))
-    return NULL;
-  ps_light_gl_draw(gl, camera);
-  return read_back(camera->width, camera->height);
-}
-
-cairo_surface_t *
-ps_light_offscreen(const PsOptics *optics,
-                   const PsFrame *codes,
-                   const PsCamera *camera,
-                   PsGlApi apis,
-                   GError **error)
-{
-  EGLDisplay display = open_display();
-  EGLContext context = display ? create_context(display, apis) : EGL_NO_CONTEXT;
-  cairo_surface_t *surface = NULL;
-
-  if (context && eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context)) {
-    surface = draw(optics, codes, camera, error);
-    eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
-  } else {
+  self->display = open_display();
+  self->context = self->display ? create_context(self->display, apis) : EGL_NO_CONTEXT;
+  if (!self->context ||
+      !eglMakeCurrent(self->display, EGL_NO_SURFACE, EGL_NO_SURFACE, self->context)) {
     g_set_error_literal(
         error, PS_ERROR, PS_ERROR_UNSUPPORTED,
         _("this machine has no OpenGL without a display (surfaceless EGL); use the CPU back end"));
+    return NULL;
   }
-  if (context)
-    eglDestroyContext(display, context);
-  return surface;
+  self->gl = ps_light_gl_new(error);
+  if (!self->gl)
+    return NULL;
+  glGenRenderbuffers(1, &pixels);
+  glBindRenderbuffer(GL_RENDERBUFFER, pixels);
+  glGenFramebuffers(1, &framebuffer);
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+  glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, pixels);
+  return g_steal_pointer(&self);
+}
+
+void
+ps_offscreen_free(PsOffscreen *self)
+{
+  g_clear_pointer(&self->gl, ps_light_gl_free);
+  if (self->context) {
+    eglMakeCurrent(self->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    eglDestroyContext(self->display, self->context);
+  }
+  g_free(self);
+}
+
+cairo_surface_t *
+ps_offscreen_draw(PsOffscreen *self,
+                  const PsOptics *optics,
+                  const PsDrives *drives,
+                  const PsCamera *camera,
+                  GError **error)
+{
+  if (self->width != camera->width || self->height != camera->height)
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, camera->width, camera->height);
+  self->width = camera->width;
+  self->height = camera->height;
+  if (!ps_light_gl_load(self->gl, optics, drives, error))
+    return NULL;
+  ps_light_gl_draw(self->gl, camera);
+  return read_back(camera->width, camera->height);
 }

@@ -5,6 +5,8 @@
 #define FALLBACK_PITCH_MM 0.2
 #define FALLBACK_BEZEL_MM 6.0
 
+const char *const ps_grade_names[] = { "typical", "worst", NULL };
+
 static double
 active_mm(
     const PsPanel *panel, PsQuantity size, PsQuantity pitch, int pixels, double fallback_pitch_mm)
@@ -38,21 +40,37 @@ fit_outline(const PsPanel *panel)
 PsOptics *
 ps_optics_new(const PsPanel *panel)
 {
+  return ps_optics_new_in(panel, &(PsConditions){ 0 });
+}
+
+PsOptics *
+ps_optics_new_in(const PsPanel *panel, const PsConditions *conditions)
+{
   PsOptics *optics = g_new0(PsOptics, 1);
 
+  optics->conditions = *conditions;
+  optics->duty = conditions->duty_pct > 0 ? fmin(conditions->duty_pct / 100, 1) : 1;
   optics->outline = fit_outline(panel);
   optics->gamma = ps_fit_figure(panel, PS_Q_GAMMA, 2.2, 1, 4);
   ps_fit_cell(optics, panel);
   ps_fit_backlight(optics, panel);
+  ps_fit_surface(optics, panel);
   ps_fit_colour(optics, panel);
+  ps_fit_motion(optics, panel);
   return optics;
+}
+
+float
+ps_optics_drive(const PsOptics *optics, int bits, int code)
+{
+  return (float) pow(fmin(code / (ldexp(1, bits) - 1), 1), optics->gamma / 2);
 }
 
 void
 ps_optics_drives(const PsOptics *optics, int bits, float drives[256])
 {
   for (int code = 0; code < 256; code++)
-    drives[code] = (float) pow(fmin(code / (ldexp(1, bits) - 1), 1), optics->gamma / 2);
+    drives[code] = ps_optics_drive(optics, bits, code);
 }
 
 /* Interpolates a square table of @size entries a side, each of @n numbers, at 0 ≤ @s, @t ≤ 1. */
@@ -70,18 +88,23 @@ look_up(const float *table, int size, int n, float s, float t, float *out)
              (below[i] + x * (below[n + i] - below[i])) * y;
 }
 
-void
+float
 ps_optics_terms(const PsOptics *optics, const PsPoint *eye, float u, float v, float terms[4])
 {
   float x = (float) (eye->x - (u - 0.5) * optics->outline.active_width_mm);
   float y = (float) (eye->y + (v - 0.5) * optics->outline.active_height_mm);
-  float z = (float) eye->z, scale = 0.5F / (sqrtf(x * x + y * y + z * z) + z), light;
+  float z = (float) eye->z, scale = 0.5F / (sqrtf(x * x + y * y + z * z) + z), light, reflected = 0;
 
   look_up((const float *) optics->cell, PS_CELL_GRID, 4, 0.5F + x * scale, 0.5F + y * scale, terms);
   look_up((const float *) optics->backlight, PS_BACKLIGHT_GRID, 1, u, v, &light);
+  if (optics->conditions.ambient_lux > 0)
+    look_up((const float *) optics->reflection, PS_CELL_GRID, 1, 0.5F + x * scale, 0.5F + y * scale,
+            &reflected);
+  light *= (float) optics->duty;
   for (int i = 0; i < 3; i++)
     terms[i] *= sqrtf(light);
-  terms[3] *= light;
+  terms[3] = terms[3] * light + reflected;
+  return reflected;
 }
 
 double

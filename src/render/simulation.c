@@ -3,21 +3,31 @@
 #include <string.h>
 
 #include "model/text.h"
+#include "render/cpu.h"
+
+#define NO_FRAME G_MININT64
+#define FALLBACK_PWM_HZ 1000
+#define FORGOTTEN_TAUS 8 /* after which a cell's past is under half a step of its drive */
 
 typedef struct {
   PsFrame *codes;
+  gint64 frame;
   int lost;
 } Received;
 
+/* Frames are counted in gint64 here, since a trail reaches back before frame 0. */
 struct PsSimulation {
   PsPanel *panel;
   PsScene scene;
   PsWire wire;
+  double pwm_hz;
 
   /* NULL until asked for */
   PsOptics *optics;
-  PsFrame *source;
+  PsFrame *source, *diffused;
   Received received[PS_DITHER_FRAMES];
+  PsDrives *drives;
+  gint64 diffused_frame, drives_frame;
 };
 
 PsSimulation *
@@ -40,6 +50,7 @@ forget_codes(PsSimulation *self)
 {
   for (int frame = 0; frame < PS_DITHER_FRAMES; frame++)
     g_clear_pointer(&self->received[frame].codes, ps_frame_free);
+  g_clear_pointer(&self->diffused, ps_frame_free);
 }
 
 static void
@@ -51,6 +62,7 @@ clear(gpointer data)
   g_clear_object(&self->scene.image);
   g_free(self->optics);
   ps_frame_free(self->source);
+  g_clear_pointer(&self->drives, ps_drives_free);
   forget_codes(self);
 }
 
@@ -95,19 +107,29 @@ ps_simulation_update(PsSimulation *self, const PsDesign *design, const PsScene *
   gboolean new_source = new_panel || scene->pattern != self->scene.pattern ||
                         scene->level != self->scene.level || scene->image != self->scene.image;
   gboolean new_wiring = new_panel || !wiring_equal(&wiring, &self->wire.wiring);
+  gboolean new_codes = new_source || new_wiring || scene->dither != self->scene.dither;
+  gboolean new_optics = new_panel || scene->unit != self->scene.unit ||
+                        scene->ambient_lux != self->scene.ambient_lux ||
+                        scene->duty_pct != self->scene.duty_pct;
 
-  if (!new_source && !new_wiring && scene->dither == self->scene.dither)
+  self->pwm_hz = ps_or(design->backlight.pwm_hz,
+                       ps_or(ps_panel_nominal(design->panel, PS_Q_PWM_FREQUENCY), FALLBACK_PWM_HZ));
+  if (!new_codes && !new_optics && scene->split == self->scene.split)
     return FALSE;
   if (new_panel) {
     g_clear_pointer(&self->panel, ps_panel_unref);
-    g_clear_pointer(&self->optics, g_free);
+    g_clear_pointer(&self->drives, ps_drives_free);
     self->panel = ps_panel_ref(design->panel);
   }
+  if (new_optics)
+    g_clear_pointer(&self->optics, g_free);
   if (new_source)
     g_clear_pointer(&self->source, ps_frame_free);
   if (new_wiring)
     ps_wire_init(&self->wire, &wiring);
-  forget_codes(self);
+  if (new_codes)
+    forget_codes(self);
+  self->drives_frame = NO_FRAME;
   g_set_object(&self->scene.image, scene->image);
   self->scene = *scene;
   return TRUE;
@@ -131,6 +153,41 @@ ps_simulation_get_dither(const PsSimulation *self)
   return six_bits ? self->scene.dither : PS_DITHER_NONE;
 }
 
+static int
+speed_px(const PsSimulation *self)
+{
+  return self->scene.image ? 0 : self->scene.pattern->scroll_px;
+}
+
+gboolean
+ps_simulation_moves(const PsSimulation *self)
+{
+  return speed_px(self) != 0 || ps_simulation_get_dither(self) == PS_DITHER_FRC;
+}
+
+double
+ps_simulation_get_pwm_hz(const PsSimulation *self)
+{
+  return self->pwm_hz;
+}
+
+/* The first frame that looks like @frame. */
+static gint64
+first_like(const PsSimulation *self, gint64 frame)
+{
+  if (speed_px(self) != 0)
+    return frame;
+  return ps_simulation_moves(self) ? frame % PS_DITHER_FRAMES : 0;
+}
+
+static int
+scroll_px(const PsSimulation *self, gint64 frame)
+{
+  int width = ps_panel_width(self->panel);
+
+  return (int) ((frame * speed_px(self) % width + width) % width);
+}
+
 static const PsFrame *
 get_source(PsSimulation *self)
 {
@@ -145,50 +202,100 @@ get_source(PsSimulation *self)
   return self->source;
 }
 
+/* The host's picture before it drops any bits: @values, moved right by @scroll_px. */
+typedef struct {
+  const PsFrame *values;
+  int scroll_px;
+} Picture;
+
+static void
+copy_row(const Picture *picture, int channel, int y, guint8 *to)
+{
+  const guint8 *from = ps_frame_row(picture->values, channel, y);
+  int kept = picture->values->width - picture->scroll_px;
+
+  memcpy(to + picture->scroll_px, from, kept);
+  memcpy(to, from + kept, picture->scroll_px);
+}
+
+static Picture
+get_picture(PsSimulation *self, gint64 frame)
+{
+  Picture picture = { get_source(self), scroll_px(self, frame) };
+
+  if (ps_simulation_get_dither(self) != PS_DITHER_DIFFUSION)
+    return picture;
+  if (!self->diffused || self->diffused_frame != first_like(self, frame)) {
+    if (!self->diffused)
+      self->diffused = ps_frame_new(picture.values->width, picture.values->height, 8);
+    for (int y = 0; y < picture.values->height; y++)
+      for (int c = 0; c < 3; c++)
+        copy_row(&picture, c, y, ps_frame_row(self->diffused, c, y));
+    ps_dither_diffuse(self->diffused);
+    self->diffused_frame = first_like(self, frame);
+  }
+  return (Picture){ self->diffused };
+}
+
 PsPixel
 ps_simulation_host_pixel(PsSimulation *self, int x, int y, guint frame)
 {
-  const PsFrame *source = get_source(self);
-  PsPixel pixel = { .de = x >= 0 && y >= 0 && x < source->width && y < source->height };
+  Picture picture = get_picture(self, frame);
+  const PsFrame *values = picture.values;
+  PsPixel pixel = { .de = x >= 0 && y >= 0 && x < values->width && y < values->height };
 
   for (int c = 0; pixel.de && c < 3; c++)
-    pixel.code[c] = ps_dither_code(ps_simulation_get_dither(self),
-                                   ps_format_bits(self->wire.wiring.host_format),
-                                   ps_frame_row(source, c, y)[x], x, y, frame);
+    pixel.code[c] = ps_dither_code(
+        ps_simulation_get_dither(self), ps_format_bits(self->wire.wiring.host_format),
+        ps_frame_row(values, c, y)[ps_frame_unscroll(values, x, picture.scroll_px)], x, y, frame);
   return pixel;
 }
 
-/* @scratch is one row high. Returns the number of pixels lost. */
-static int
-send_row(const PsSimulation *self, const PsFrame *scratch, const PsFrame *codes, int y, guint frame)
-{
-  guint8 *sent[3], *received[3];
+typedef struct {
+  const PsSimulation *simulation;
+  Picture picture;
+  Received *received;
+} Sending;
 
-  for (int c = 0; c < 3; c++) {
-    sent[c] = ps_frame_row(scratch, c, 0);
-    received[c] = ps_frame_row(codes, c, y);
-    ps_dither_row(ps_simulation_get_dither(self), scratch->bits, ps_frame_row(self->source, c, y),
-                  sent[c], scratch->width, y, frame);
+static void
+send_band(gpointer data, int band)
+{
+  const Sending *job = data;
+  const PsWire *wire = &job->simulation->wire;
+  const PsFrame *codes = job->received->codes;
+  g_autoptr(PsFrame) scratch =
+      ps_frame_new(codes->width, 2, ps_format_bits(wire->wiring.host_format));
+  guint8 *values = ps_frame_row(scratch, 0, 1), *sent[3], *received[3];
+
+  for (int y = band * PS_BAND_ROWS; y < ps_band_end(band, codes->height); y++) {
+    for (int c = 0; c < 3; c++) {
+      sent[c] = ps_frame_row(scratch, c, 0);
+      received[c] = ps_frame_row(codes, c, y);
+      copy_row(&job->picture, c, y, values);
+      ps_dither_row(ps_simulation_get_dither(job->simulation), scratch->bits, values, sent[c],
+                    codes->width, y, (guint) job->received->frame);
+    }
+    g_atomic_int_add(&job->received->lost, ps_wire_row(wire, sent, received, codes->width));
   }
-  return ps_wire_row(&self->wire, sent, received, scratch->width);
 }
 
 static const Received *
-receive(PsSimulation *self, guint frame)
+receive(PsSimulation *self, gint64 frame)
 {
-  const PsWiring *wiring = &self->wire.wiring;
-  const PsFrame *source = get_source(self);
-  guint phase = ps_simulation_get_dither(self) == PS_DITHER_FRC ? frame % PS_DITHER_FRAMES : 0;
-  Received *received = &self->received[phase];
+  gint64 first = first_like(self, frame);
+  Received *received = &self->received[speed_px(self) != 0 ? 0 : first];
 
-  if (received->codes)
+  if (received->codes && received->frame == first)
     return received;
 
-  g_autoptr(PsFrame) scratch = ps_frame_new(source->width, 1, ps_format_bits(wiring->host_format));
-  *received = (Received){ ps_frame_new(source->width, source->height,
-                                       ps_format_bits(wiring->panel_format)) };
-  for (int y = 0; y < source->height; y++)
-    received->lost += send_row(self, scratch, received->codes, y, phase);
+  Sending job = { self, get_picture(self, first), received };
+  const PsFrame *values = job.picture.values;
+
+  if (!received->codes)
+    received->codes =
+        ps_frame_new(values->width, values->height, ps_format_bits(self->wire.wiring.panel_format));
+  *received = (Received){ received->codes, first };
+  ps_cpu_share(ps_band_count(values->height), send_band, &job);
   return received;
 }
 
@@ -204,10 +311,62 @@ ps_simulation_count_lost(PsSimulation *self, guint frame)
   return receive(self, frame)->lost;
 }
 
+static PsTarget
+get_target(PsSimulation *self, gint64 frame)
+{
+  const PsFrame *codes = receive(self, frame)->codes;
+  double split = self->scene.split;
+
+  return (PsTarget){ codes, split > 0 ? get_source(self) : NULL,
+                     (int) lround(fmin(fmax(split, 0), 1) * codes->width), scroll_px(self, frame) };
+}
+
+/* How many earlier frames still show in the cells. */
+static int
+trail_frames(const PsSimulation *self, const PsOptics *optics)
+{
+  double tau_ms = fmax(optics->to_black.tau_ms, optics->to_white.tau_ms);
+
+  return speed_px(self) != 0 ? (int) ceil(FORGOTTEN_TAUS * tau_ms / optics->frame_ms) : 0;
+}
+
+const PsDrives *
+ps_simulation_get_drives(PsSimulation *self, guint frame)
+{
+  const PsOptics *optics = ps_simulation_get_optics(self);
+  gint64 wanted = first_like(self, frame), oldest = wanted - trail_frames(self, optics);
+
+  if (!self->drives)
+    self->drives = ps_drives_new(ps_panel_width(self->panel), ps_panel_height(self->panel));
+  if (self->drives_frame < oldest || self->drives_frame > wanted) {
+    PsTarget target = get_target(self, oldest);
+
+    ps_drives_settle(self->drives, optics, &target);
+    self->drives_frame = oldest;
+  }
+  while (self->drives_frame < wanted) {
+    PsTarget target = get_target(self, ++self->drives_frame);
+
+    ps_drives_step(self->drives, optics, &target);
+  }
+  return self->drives;
+}
+
+float
+ps_simulation_goal(PsSimulation *self, int channel, int x, int y, guint frame)
+{
+  const PsDrives *drives = ps_simulation_get_drives(self, frame);
+  PsTarget target = get_target(self, frame);
+
+  return ps_drives_goal(drives, self->optics, &target, channel, x, y);
+}
+
 const PsOptics *
 ps_simulation_get_optics(PsSimulation *self)
 {
   if (!self->optics)
-    self->optics = ps_optics_new(self->panel);
+    self->optics =
+        ps_optics_new_in(self->panel, &(PsConditions){ self->scene.unit, self->scene.ambient_lux,
+                                                       self->scene.duty_pct });
   return self->optics;
 }

@@ -4,6 +4,7 @@
 
 #include "model/design.h"
 #include "render/dither.h"
+#include "render/drives.h"
 #include "render/image.h"
 #include "render/optics.h"
 #include "render/pattern.h"
@@ -16,6 +17,12 @@ typedef struct {
   GdkPixbuf *image; /* shown in place of the pattern, or NULL */
   PsDither dither;
   PsFaults faults;
+  PsGrade unit;
+  double ambient_lux; /* falling on the screen, up to PS_AMBIENT_MAX_LUX */
+  double duty_pct;    /* of the backlight's PWM; 0 stands for 100 */
+  /* A share of the width, or 0 for none. To the right of it the light is that of an ideal link and
+   * panel of 8 bits; the codes are not affected. */
+  double split;
 } PsScene;
 
 typedef struct PsSimulation PsSimulation;
@@ -34,15 +41,29 @@ const PsWiring *ps_simulation_get_wiring(const PsSimulation *self);
 /* The dither in use: none where all eight bits are meant to reach the panel. */
 PsDither ps_simulation_get_dither(const PsSimulation *self);
 
+/* Whether one frame differs from the next: the pattern scrolls, or FRC is in use. */
+gboolean ps_simulation_moves(const PsSimulation *self);
+
+/* The design's PWM frequency, else one that suits the panel. */
+double ps_simulation_get_pwm_hz(const PsSimulation *self);
+
 /* What the host gives its transmitter at a pixel, in the depth of its format. Outside the active
  * area that is blanking: all zero, with DE low. */
 PsPixel ps_simulation_host_pixel(PsSimulation *self, int x, int y, guint frame);
 
-/* The codes that the panel receives. They last until the next update. */
+/* The codes that the panel receives. They last until the next update or, while the pattern scrolls,
+ * until another frame is asked for. */
 const PsFrame *ps_simulation_get_codes(PsSimulation *self, guint frame);
 
 /* How many pixels of that frame arrive without DE. */
 int ps_simulation_count_lost(PsSimulation *self, guint frame);
 
-/* Lasts until an update brings another panel. */
+/* What the cells do during that frame. A scrolling pattern has been running for ever, so that even
+ * frame 0 has a trail. They last until the next update, or until another frame is asked for. */
+const PsDrives *ps_simulation_get_drives(PsSimulation *self, guint frame);
+
+/* The drive that one cell heads for in that frame. */
+float ps_simulation_goal(PsSimulation *self, int channel, int x, int y, guint frame);
+
+/* Lasts until an update brings another panel, unit, ambient light or duty. */
 const PsOptics *ps_simulation_get_optics(PsSimulation *self);

@@ -1,5 +1,7 @@
 #include "render/wire.h"
 
+#include <string.h>
+
 #define DE_BIT (1U << 24)
 
 static guint32
@@ -9,6 +11,19 @@ carry(const PsWiring *wiring, const PsPixel pixels[3])
   PsPixel got = ps_lvds_deserialise(wiring->panel_format, word);
 
   return (got.de ? DE_BIT : 0) | got.code[0] << 16 | got.code[1] << 8 | got.code[2];
+}
+
+static gboolean
+is_transparent(const PsWire *wire)
+{
+  const PsWiring *wiring = &wire->wiring;
+
+  for (int c = 0; c < 3; c++)
+    for (guint32 code = 0; code < 1U << ps_format_bits(wiring->host_format); code++)
+      if (wire->change[1][c][code] != code << (16 - 8 * c))
+        return FALSE;
+  return wire->rest[1][1] == DE_BIT && wiring->faults.slip == 0 &&
+         wiring->host_links == wiring->panel_links;
 }
 
 void
@@ -28,6 +43,7 @@ ps_wire_init(PsWire *wire, const PsWiring *wiring)
         pixels[place].code[c] = (guint8) code;
         wire->change[place][c][code] = carry(wiring, pixels) ^ wire->rest[1][1];
       }
+  wire->transparent = is_transparent(wire);
 }
 
 static inline guint32
@@ -61,6 +77,11 @@ ps_wire_row(const PsWire *wire, guint8 *const sent[3], guint8 *const received[3]
       wiring.normally_black ? 0 : 0x010101U * ((1U << ps_format_bits(wiring.panel_format)) - 1);
   int lost = 0;
 
+  if (wire->transparent) {
+    for (int c = 0; c < 3; c++)
+      memcpy(received[c], sent[c], width);
+    return 0;
+  }
   for (int link = 0; link < wiring.panel_links; link++)
     for (int x = link, from = link; x < width; x += wiring.panel_links, from += wiring.host_links) {
       guint32 got = link < wiring.host_links && from < width ? arrival(wire, sent, from, width) : 0;

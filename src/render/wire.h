@@ -16,6 +16,7 @@ typedef struct {
 /* Table entries hold DE, red, green and blue, a byte each from the top. */
 typedef struct {
   PsWiring wiring;
+  gboolean transparent;      /* every code arrives as it was sent */
   guint32 rest[2][2];        /* all codes 0, by whether the pixels before and after are active */
   guint32 change[3][3][256]; /* by pixel (before, this, after), channel and code */
 } PsWire;

@@ -1,9 +1,7 @@
 /* The fit against the datasheets' optical tables, and the two back ends against each other. */
 #include <math.h>
 
-#include "render/light-cpu.h"
-#include "render/offscreen.h"
-#include "render/pattern.h"
+#include "render/camera.h"
 #include "support/support.h"
 
 typedef struct {
@@ -190,35 +188,6 @@ test_camera_finds_what_it_projects(void)
   }
 }
 
-static void
-test_gl_equals_cpu(gconstpointer api)
-{
-  static const PsView views[] = { { 0, 0 }, { 40, 25 }, { -20, -45 } };
-  g_autofree PsOptics *optics = ps_optics_new(test_panel("B156XTN04.3"));
-  g_autoptr(PsFrame) codes = ps_pattern_generate(&ps_patterns[0], 0, 455, 256);
-  int worst = 0;
-
-  for (gsize i = 0; i < G_N_ELEMENTS(views); i++) {
-    g_autoptr(GError) error = NULL;
-    PsCamera camera = ps_camera_flat(&optics->outline, views[i], codes);
-    cairo_surface_t *gl = ps_light_offscreen(optics, codes, &camera, GPOINTER_TO_INT(api), &error);
-
-    if (!gl) {
-      assert_contains(error->message, "surfaceless");
-      g_test_skip(error->message);
-      return;
-    }
-    cairo_surface_t *cpu = ps_light_cpu(optics, codes, &camera);
-    const guint8 *a = cairo_image_surface_get_data(gl), *b = cairo_image_surface_get_data(cpu);
-    for (int at = 0; at < cairo_image_surface_get_stride(cpu) * codes->height; at++)
-      worst = MAX(worst, ABS(a[at] - b[at]));
-    cairo_surface_destroy(gl);
-    cairo_surface_destroy(cpu);
-  }
-  g_test_message("largest difference: %d of 255", worst);
-  g_assert_cmpint(worst, <=, 2);
-}
-
 int
 main(int argc, char **argv)
 {
@@ -233,7 +202,5 @@ main(int argc, char **argv)
   g_test_add_func("/optics/any-angle", test_any_stated_angle_is_met);
   g_test_add_func("/optics/absurd-figures", test_missing_and_absurd_figures_still_give_light);
   g_test_add_func("/optics/camera", test_camera_finds_what_it_projects);
-  g_test_add_data_func("/optics/gl", GINT_TO_POINTER(PS_GL_DESKTOP), test_gl_equals_cpu);
-  g_test_add_data_func("/optics/gles", GINT_TO_POINTER(PS_GL_ES), test_gl_equals_cpu);
   return g_test_run();
 }

@@ -54,7 +54,7 @@ on_gl_render(PsLightArea *self)
   if (!self->gl_loaded)
     self->gl_loaded =
         ps_light_gl_load(self->gl, ps_simulation_get_optics(self->simulation),
-                         ps_simulation_get_codes(self->simulation, self->frame), &error);
+                         ps_simulation_get_drives(self->simulation, self->frame), &error);
   if (error)
     give_up_gl(self, error);
   else
@@ -68,8 +68,8 @@ snapshot_cpu(PsLightArea *self, GtkSnapshot *snapshot)
   GtkWidget *widget = GTK_WIDGET(self);
   const PsCamera *camera = &self->camera;
   cairo_surface_t *surface =
-      ps_light_cpu(ps_simulation_get_optics(self->simulation),
-                   ps_simulation_get_codes(self->simulation, self->frame), camera);
+      ps_light_cpu_draw(ps_simulation_get_optics(self->simulation),
+                        ps_simulation_get_drives(self->simulation, self->frame), camera);
   gsize stride = cairo_image_surface_get_stride(surface);
   g_autoptr(GBytes) bytes =
       g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * camera->height,

@@ -9,7 +9,7 @@
 #define DEG_PER_KEY 5
 #define CLICK_PIXELS 4
 #define RING_PIXELS 9
-#define FRAME_US 15000 /* FRC steps no faster than a 60 Hz panel, whatever the monitor does */
+#define FRAME_US 15000 /* frames step no faster than a 60 Hz panel, whatever the monitor does */
 #define STILL_SAMPLES 4
 
 struct _PsPanelView {
@@ -23,7 +23,8 @@ struct _PsPanelView {
 
   PsView view, drag_start;
   PsCamera camera; /* in the widget's coordinates */
-  gboolean turning;
+  double fixed_scale;
+  gboolean turning, paused;
   int mark_x, mark_y;
 
   guint tick, frame;
@@ -39,7 +40,18 @@ enum {
 };
 
 static GParamSpec *props[N_PROPS];
-static guint picked_signal;
+static guint picked_signal, pointed_signal, frame_signal;
+
+double
+ps_panel_view_get_fitting_scale(PsPanelView *self)
+{
+  GtkWidget *widget = GTK_WIDGET(self);
+
+  return self->simulation
+             ? ps_camera_fitting_scale(&self->outline, self->view, gtk_widget_get_width(widget),
+                                       gtk_widget_get_height(widget))
+             : 0;
+}
 
 static void
 aim(PsPanelView *self)
@@ -50,7 +62,7 @@ aim(PsPanelView *self)
 
   if (!self->simulation || width <= 0 || height <= 0)
     return;
-  double scale = ps_camera_fitting_scale(&self->outline, self->view, width, height);
+  double scale = self->fixed_scale > 0 ? self->fixed_scale : ps_panel_view_get_fitting_scale(self);
   PsCamera device = ps_camera_perspective(&self->outline, self->view, width * factor,
                                           height * factor, scale * factor);
 
@@ -62,6 +74,15 @@ aim(PsPanelView *self)
   gtk_widget_queue_draw(widget);
 }
 
+static void
+show_frame(PsPanelView *self, guint frame)
+{
+  self->frame = frame;
+  if (self->simulation)
+    ps_light_area_set_picture(self->light, self->simulation, frame);
+  g_signal_emit(self, frame_signal, 0);
+}
+
 static gboolean
 on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
@@ -70,7 +91,7 @@ on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 
   if (now_us - self->frame_time_us >= FRAME_US) {
     self->frame_time_us = now_us;
-    ps_light_area_set_picture(self->light, self->simulation, ++self->frame);
+    show_frame(self, self->frame + 1);
   }
   return G_SOURCE_CONTINUE;
 }
@@ -79,8 +100,8 @@ static void
 update_ticking(PsPanelView *self)
 {
   GtkWidget *widget = GTK_WIDGET(self);
-  gboolean moves = self->simulation && gtk_widget_get_mapped(widget) &&
-                   ps_simulation_get_dither(self->simulation) == PS_DITHER_FRC;
+  gboolean moves = self->simulation && gtk_widget_get_mapped(widget) && !self->paused &&
+                   ps_simulation_moves(self->simulation);
 
   if (moves && !self->tick) {
     self->tick = gtk_widget_add_tick_callback(widget, on_tick, NULL, NULL);
@@ -194,20 +215,43 @@ on_drag_update(PsPanelView *self, double dx, double dy)
                                            self->drag_start.v_deg + dy * DEG_PER_PIXEL });
 }
 
+/* Emits @signal with the panel's pixel at @x, @y, if there is one. */
+static gboolean
+emit_pixel(PsPanelView *self, guint signal, double x, double y)
+{
+  float u, v;
+
+  if (!ps_camera_locate(&self->camera, (float) x, (float) y, &u, &v))
+    return FALSE;
+  g_signal_emit(self, signal, 0, MIN((int) (u * (float) self->columns), self->columns - 1),
+                MIN((int) (v * (float) self->rows), self->rows - 1));
+  return TRUE;
+}
+
 static void
 on_drag_end(PsPanelView *self, double dx, double dy, GtkGestureDrag *drag)
 {
   double x, y;
-  float u, v;
 
   if (self->turning) {
     self->turning = FALSE;
     aim(self);
-  } else if (gtk_gesture_drag_get_start_point(drag, &x, &y) &&
-             ps_camera_locate(&self->camera, (float) x, (float) y, &u, &v)) {
-    g_signal_emit(self, picked_signal, 0, (int) (u * (float) self->columns),
-                  (int) (v * (float) self->rows));
+  } else if (gtk_gesture_drag_get_start_point(drag, &x, &y)) {
+    emit_pixel(self, picked_signal, x, y);
   }
+}
+
+static void
+on_leave(PsPanelView *self)
+{
+  g_signal_emit(self, pointed_signal, 0, -1, -1);
+}
+
+static void
+on_motion(PsPanelView *self, double x, double y)
+{
+  if (!self->turning && !emit_pixel(self, pointed_signal, x, y))
+    on_leave(self);
 }
 
 static gboolean
@@ -280,6 +324,10 @@ ps_panel_view_class_init(PsPanelViewClass *klass)
   g_object_class_install_properties(object_class, N_PROPS, props);
   picked_signal = g_signal_new("picked", PS_TYPE_PANEL_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
+  pointed_signal = g_signal_new("pointed", PS_TYPE_PANEL_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
+  frame_signal = g_signal_new("frame-changed", PS_TYPE_PANEL_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                              NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -288,6 +336,7 @@ ps_panel_view_init(PsPanelView *self)
   GtkWidget *widget = GTK_WIDGET(self);
   GtkGesture *drag = gtk_gesture_drag_new();
   GtkEventController *keys = gtk_event_controller_key_new();
+  GtkEventController *motion = gtk_event_controller_motion_new();
 
   self->mark_x = -1;
   self->light = g_object_new(PS_TYPE_LIGHT_AREA, NULL);
@@ -301,6 +350,9 @@ ps_panel_view_init(PsPanelView *self)
   g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
   gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drag));
   gtk_widget_add_controller(widget, keys);
+  g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+  g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
+  gtk_widget_add_controller(widget, motion);
   g_signal_connect_after(self, "map", G_CALLBACK(update_ticking), NULL);
   g_signal_connect_after(self, "unmap", G_CALLBACK(update_ticking), NULL);
   g_signal_connect(self, "notify::scale-factor", G_CALLBACK(aim), NULL);
@@ -318,8 +370,7 @@ ps_panel_view_show(PsPanelView *self, PsSimulation *simulation)
   self->columns = codes->width;
   self->rows = codes->height;
   self->glow = glow_colour(codes);
-  self->frame = 0;
-  ps_light_area_set_picture(self->light, simulation, 0);
+  show_frame(self, ps_simulation_moves(simulation) ? self->frame : 0);
   update_ticking(self);
 }
 
@@ -349,4 +400,39 @@ ps_panel_view_set_mark(PsPanelView *self, int x, int y)
   self->mark_x = x;
   self->mark_y = y;
   gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void
+ps_panel_view_set_paused(PsPanelView *self, gboolean paused)
+{
+  self->paused = paused;
+  update_ticking(self);
+}
+
+gboolean
+ps_panel_view_get_paused(PsPanelView *self)
+{
+  return self->paused;
+}
+
+void
+ps_panel_view_step(PsPanelView *self, int frames)
+{
+  ps_panel_view_set_paused(self, TRUE);
+  show_frame(self, (guint) MAX((gint64) self->frame + frames, 0));
+}
+
+guint
+ps_panel_view_get_frame(PsPanelView *self)
+{
+  return self->frame;
+}
+
+void
+ps_panel_view_set_scale(PsPanelView *self, double px_per_mm)
+{
+  if (self->fixed_scale == px_per_mm)
+    return;
+  self->fixed_scale = px_per_mm;
+  aim(self);
 }
