@@ -9,12 +9,13 @@
 #include "cli/cli.h"
 #include "model/text.h"
 
+extern const PsCommand ps_command_measure;
 extern const PsCommand ps_command_panels, ps_command_new, ps_command_check, ps_command_edid,
     ps_command_lanes, ps_command_render;
 
 static const PsCommand *const commands[] = {
-  &ps_command_panels, &ps_command_new,   &ps_command_check,
-  &ps_command_edid,   &ps_command_lanes, &ps_command_render,
+  &ps_command_panels, &ps_command_new,    &ps_command_check,   &ps_command_edid,
+  &ps_command_lanes,  &ps_command_render, &ps_command_measure,
 };
 
 static void

@@ -3,12 +3,14 @@ cli_sources = files(
   'cmd-check.c',
   'cmd-edid.c',
   'cmd-lanes.c',
+  'cmd-measure.c',
   'cmd-new.c',
   'cmd-panels.c',
   'cmd-render.c',
   'design-inputs.c',
   'findings-output.c',
   'table.c',
+  'view-option.c',
 )
 panelscope_cli = executable(
   'panelscope-cli',

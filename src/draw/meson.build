@@ -7,6 +7,7 @@ draw_sources = files(
 )
 subdir('scope')
 subdir('link')
+subdir('optics')
 draw_deps = [check_dep, render_dep, cairo_dep, pango_dep]
 draw_dep = declare_dependency(
   link_with: static_library('draw', draw_sources, dependencies: draw_deps),

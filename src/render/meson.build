@@ -19,6 +19,8 @@ render_sources = files(
   'pattern-text.c',
   'pattern.c',
   'probe.c',
+  'photometer-table.c',
+  'photometer.c',
   'simulation.c',
   'wire.c',
 )

@@ -4,3 +4,4 @@ unit_tests += {
   'render-optics': files('test-optics.c'),
 }
 window_tests += {'picture-page': files('test-picture-page.c')}
+unit_tests += {'photometer': files('test-photometer.c')}

@@ -1,6 +1,7 @@
 #include "app/picture/bench.h"
 #include "app/picture/light-area.h"
 #include "app/picture/panel-view.h"
+#include "app/picture/photometer-sheet.h"
 #include "app/picture/picture-page.h"
 #include "support/window.h"
 
@@ -139,6 +140,99 @@ test_own_picture(void)
   test_window_close(window_of(page));
 }
 
+static void
+wait_for(GtkWidget *page, const char *text)
+{
+  for (int tries = 0; tries < 1200 && !test_shows(page, text); tries++)
+    test_wait(50);
+  g_assert_true(test_shows(page, text));
+}
+
+static void
+test_photometer_sheet(void)
+{
+  GtkWidget *page = open_page("B101EW01-V0");
+  GtkWidget *sheet = test_find_type(page, PS_TYPE_PHOTOMETER_SHEET);
+
+  gtk_stack_set_visible_child_name(test_find(page, "sheets"), "photometer");
+  wait_for(sheet, "180.0");
+  g_assert_true(test_shows(sheet, "a fit to datasheet figures"));
+  g_assert_false(test_shows(page, "PWM duty"));
+  adw_combo_row_set_selected(test_find(page, "unit_row"), PS_GRADE_WORST);
+  g_assert_false(test_shows(sheet, "180.0"));
+  wait_for(sheet, "153.0");
+
+  /* A measurement that is still running outlives the window. */
+  adw_combo_row_set_selected(test_find(page, "unit_row"), PS_GRADE_TYPICAL);
+  test_window_close(window_of(page));
+  test_wait(300);
+}
+
+static double
+reading(GtkWidget *page, const char *id)
+{
+  return g_ascii_strtod(gtk_label_get_text(test_find(page, id)), NULL);
+}
+
+static void
+test_conditions(void)
+{
+  GtkWidget *page = open_page("G101STN01.C");
+  GtkRange *duty = test_find_type(test_find(page, "duty_row"), GTK_TYPE_SCALE);
+
+  choose_pattern(page, "white");
+  ps_panel_view_set_view(test_find_type(page, PS_TYPE_PANEL_VIEW), (PsView){ 0 });
+  g_assert_cmpfloat_with_epsilon(reading(page, "luminance"), 500, 5);
+  g_assert_true(test_shows(page, "0.313, 0.329"));
+  gtk_range_set_value(duty, 20);
+  g_assert_cmpfloat_with_epsilon(reading(page, "luminance"), 100, 1);
+  g_assert_cmpfloat_with_epsilon(reading(page, "contrast"), 500, 10);
+  adw_combo_row_set_selected(test_find(page, "ambient_row"), 4);
+  g_assert_cmpfloat(reading(page, "contrast"), <, 50);
+  g_assert_false(test_shows(page, "true 8 bits"));
+  gtk_switch_set_active(test_find(page, "split"), TRUE);
+  g_assert_true(test_shows(page, "true 8 bits"));
+  test_window_close(window_of(page));
+}
+
+static void
+test_pointer(void)
+{
+  GtkWidget *page = open_page("B101AW02-V0");
+  PsPanelView *view = test_find_type(page, PS_TYPE_PANEL_VIEW);
+
+  choose_pattern(page, "color-bars");
+  gtk_toggle_button_set_active(test_find(page, "magnify"), TRUE);
+  g_signal_emit_by_name(view, "pointed", 200, 0);
+  test_wait(100);
+  g_assert_true(gtk_widget_get_mapped(test_find(page, "loupe")));
+  g_assert_true(test_shows(page, "Under the pointer"));
+  g_assert_true(test_shows(page, "63, 63, 0 of 63"));
+  g_signal_emit_by_name(view, "pointed", -1, -1);
+  g_assert_true(test_shows(page, "512, 300"));
+  test_window_close(window_of(page));
+}
+
+static void
+test_frame_stepping(void)
+{
+  GtkWidget *page = open_page("B101AW02-V0");
+  PsPanelView *view = test_find_type(page, PS_TYPE_PANEL_VIEW);
+
+  g_assert_false(gtk_widget_get_mapped(test_find(page, "pause")));
+  gtk_toggle_button_set_active(test_find(page, "pause"), TRUE);
+  choose_pattern(page, "moving-bar");
+  g_signal_emit_by_name(test_find(page, "step_on"), "clicked");
+  guint frame = ps_panel_view_get_frame(view);
+  g_signal_emit_by_name(test_find(page, "step_back"), "clicked");
+  test_wait(100);
+  g_autofree char *label = g_strdup_printf("Frame %u", frame - 1);
+  g_assert_true(test_shows(page, label));
+  gtk_toggle_button_set_active(test_find(page, "pause"), FALSE);
+  g_assert_false(ps_panel_view_get_paused(view));
+  test_window_close(window_of(page));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -147,5 +241,9 @@ main(int argc, char **argv)
   g_test_add_func("/picture/cpu-fallback", test_falls_back_to_the_cpu);
   g_test_add_func("/picture/follows", test_follows_design_and_controls);
   g_test_add_func("/picture/own-picture", test_own_picture);
+  g_test_add_func("/picture/photometer", test_photometer_sheet);
+  g_test_add_func("/picture/conditions", test_conditions);
+  g_test_add_func("/picture/pointer", test_pointer);
+  g_test_add_func("/picture/stepping", test_frame_stepping);
   return g_test_run();
 }

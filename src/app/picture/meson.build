@@ -4,6 +4,7 @@ app_sources += files(
   'bench.c',
   'light-area.c',
   'panel-view.c',
+  'photometer-sheet.c',
   'picture-page.c',
   'stage.c',
 )
