@@ -49,6 +49,8 @@ print_json(const PsPhotometry *reading)
   ps_json_string(json, "unit", ps_grade_names[reading->unit]);
   ps_json_string(json, "host_format", ps_format_names[reading->wiring.host_format]);
   ps_json_string(json, "panel_format", ps_format_names[reading->wiring.panel_format]);
+  ps_json_number(json, "host_channels", reading->wiring.host_links);
+  ps_json_number(json, "panel_channels", reading->wiring.panel_links);
   write_figures(json, "view_deg", (double[]){ view.h_deg, view.v_deg },
                 (const char *[]){ "h", "v", NULL });
   write_number(json, "white_cd_m2", figures[PS_Q_LUMINANCE]);

@@ -1,6 +1,8 @@
 /* Every expected figure here is typed from section 2.2 of the panel's datasheet. */
 #include <json-glib/json-glib.h>
 
+#include "draw/optics/charts.h"
+#include "draw/optics/loupe.h"
 #include "model/text.h"
 #include "render/photometer.h"
 #include "support/support.h"
@@ -128,7 +130,8 @@ rendered_luminance(const char *id, const char *pattern, const char *view)
   g_autoptr(PsFrame) image = ps_image_from_surface(png);
   cairo_surface_destroy(png);
   for (int c = 0; c < 3; c++) {
-    double value = ps_frame_row(image, c, image->height / 2)[image->width / 2] / 255.0;
+    guint8 code = ps_frame_row(image, c, image->height / 2)[image->width / 2];
+    double value = code / 255.0;
 
     sum += weights[c] * (value > 0.04045 ? pow((value + 0.055) / 1.055, 2.4) : value / 12.92);
   }
@@ -254,6 +257,48 @@ test_cancel(void)
   g_assert_null(ps_photometer_measure(design, PS_GRADE_TYPICAL, (PsView){ 0 }, cancellable));
 }
 
+/* Odd readings, from a wrong format and from far below, at odd sizes. */
+static void
+test_charts(void)
+{
+  const PsOpticsChart *charts[] = { &ps_chart_spots, &ps_chart_polar, &ps_chart_greys,
+                                    &ps_chart_gamut };
+  const char *phrases[] = { "at the centre", "15° above and 35° below", "Head-on: black is",
+                            "x = 0.313" };
+  g_autoptr(PsDesign) design = test_design("B101AW02-V0", "link.format=vesa-24", NULL);
+  g_autoptr(PsPhotometry) reading =
+      ps_photometer_measure(design, PS_GRADE_TYPICAL, (PsView){ 0, -89 }, NULL);
+  cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 300, 300);
+  cairo_t *cr = cairo_create(surface);
+  g_autoptr(GRand) random = g_rand_new_with_seed(5);
+
+  for (gsize i = 0; i < G_N_ELEMENTS(charts); i++) {
+    g_autofree char *text = charts[i]->describe(reading);
+
+    assert_contains(text, phrases[i]);
+    for (int round = 0; round < 10; round++)
+      charts[i]->draw(cr, g_rand_int_range(random, 1, 300), g_rand_int_range(random, 1, 300),
+                      &ps_palette_print, reading);
+    g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
+  }
+  cairo_destroy(cr);
+  cairo_surface_destroy(surface);
+}
+
+static void
+test_loupe_at_the_edge(void)
+{
+  g_autoptr(PsFrame) codes = ps_frame_new(2, 1, 6);
+
+  ps_frame_set(codes, 0, 0, 0x010203);
+  ps_frame_set(codes, 1, 0, 0x3f0010);
+  PsLoupe loupe = ps_loupe_take(codes, 1, 0);
+  g_autofree char *text = ps_loupe_describe(&loupe);
+  g_assert_cmpint(loupe.codes[1][2][0], ==, 63);
+  g_assert_cmpint(loupe.codes[1][3][0], ==, -1);
+  assert_contains(text, "\n\n1, 2, 3; 63, 0, 16; \n");
+}
+
 static void
 add_for_each_panel(const char *name, GTestDataFunc test)
 {
@@ -276,5 +321,7 @@ main(int argc, char **argv)
   g_test_add_func("/photometer/text", test_text_and_errors);
   g_test_add_func("/photometer/contours", test_contours_agree_with_the_meter);
   g_test_add_func("/photometer/cancel", test_cancel);
+  g_test_add_func("/photometer/charts", test_charts);
+  g_test_add_func("/photometer/loupe", test_loupe_at_the_edge);
   return g_test_run();
 }

@@ -89,6 +89,10 @@ show_loupe(PsStage *self, const PsFrame *codes, int x, int y)
   if (!gtk_widget_get_visible(GTK_WIDGET(self->loupe)))
     return;
 
+  gboolean in_the_way = x > codes->width / 2 && y > codes->height / 2;
+
+  gtk_widget_set_halign(GTK_WIDGET(self->loupe), in_the_way ? GTK_ALIGN_START : GTK_ALIGN_END);
+  gtk_widget_queue_allocate(gtk_widget_get_parent(GTK_WIDGET(self->loupe)));
   self->magnified = ps_loupe_take(codes, x, y);
   g_autofree char *text = ps_loupe_describe(&self->magnified);
   ps_canvas_describe(GTK_WIDGET(self->loupe), _("Loupe"), text);
@@ -173,7 +177,7 @@ static void
 show_split(PsStage *self, PsSimulation *simulation, gboolean split)
 {
   /* Translators: a depth such as 6, and a kind of dither. */
-  set_printf(self->left_tag, _("Left: this panel, %d bits. Dither: %s"),
+  set_printf(self->left_tag, _("Left half: this panel, %d bits. Dither: %s"),
              ps_format_bits(ps_simulation_get_wiring(simulation)->panel_format),
              ps_dither_label(ps_simulation_get_dither(simulation)));
   gtk_widget_set_visible(GTK_WIDGET(self->left_tag), split);

@@ -35,7 +35,7 @@ draw(
     cairo_t *cr, double width, double height, const PsPalette *palette, const PsPhotometry *reading)
 {
   double aspect = reading->outline.active_width_mm / reading->outline.active_height_mm;
-  double w = fmin(width - RADIUS, (height - FOOT - RADIUS) * aspect), h = w / aspect;
+  double w = fmin(width - 1.6 * RADIUS, (height - FOOT - 1.6 * RADIUS) * aspect), h = w / aspect;
   double left = (width - w) / 2, top = (height - FOOT - h) / 2;
 
   ps_paint_rounded(cr, left, top, w, h, 3);
