@@ -15,7 +15,7 @@ lamp(gboolean anti_glare, double off_deg)
 {
   double radius_deg = anti_glare ? HAZE_DEG : GLARE_LAMP_DEG;
 
-  return exp(-pow(off_deg / radius_deg, anti_glare ? 2 : 6)) / pow(sin(radius_deg * G_PI / 180), 2);
+  return exp(-pow(off_deg / radius_deg, anti_glare ? 2 : 4)) / pow(sin(radius_deg * G_PI / 180), 2);
 }
 
 void

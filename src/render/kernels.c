@@ -12,9 +12,12 @@ quantise(
     const guint8 *restrict values, guint8 *restrict codes, int width, int even, int odd, int bits)
 {
   const int shift = (8 - bits) & 7;
+  const guint8 offsets[2] = { (guint8) even, (guint8) odd };
 
-  for (int x = 0; x < width; x++)
-    codes[x] = (guint8) (MIN(values[x] + (x & 1 ? odd : even), 255) >> shift);
+  for (int x = 0; x + 1 < width; x += 2)
+    for (int i = 0; i < 2; i++)
+      codes[x + i] = (guint8) (MIN(values[x + i], (guint8) ~offsets[i]) + offsets[i]) >> shift;
+  codes[width - 1] = (guint8) (MIN(values[width - 1] + offsets[(width - 1) % 2], 255) >> shift);
 }
 
 static int
@@ -207,7 +210,7 @@ shade_sampled(const PsTileRow *tiles,
                   (float) y + ((float) j + 0.5F) * step, &sums);
   EACH_IN_TILE(i)
   {
-    const float share = 1 / (sums.hits[i] > 1 ? sums.hits[i] : 1);
+    const float share = 1 / (sums.hits[i] + 1e-6F); /* a pixel with no hits has no light */
     const float light[3] = { sums.light[0][i] * share, sums.light[1][i] * share,
                              sums.light[2][i] * share };
 

@@ -78,6 +78,15 @@ attach_shader(GLuint program, GLenum kind, const char *body)
   glDeleteShader(shader);
 }
 
+gboolean
+ps_light_gl_is_software(void)
+{
+  const char *name = (const char *) glGetString(GL_RENDERER);
+
+  return name &&
+         g_regex_match_simple("llvmpipe|softpipe|swiftshader|software", name, G_REGEX_CASELESS, 0);
+}
+
 PsLightGl *
 ps_light_gl_new(GError **error)
 {

@@ -7,6 +7,9 @@
 
 typedef struct PsLightGl PsLightGl;
 
+/* Whether the CPU stands in for a graphics chip, in which case light-cpu.h is much faster. */
+gboolean ps_light_gl_is_software(void);
+
 PsLightGl *ps_light_gl_new(GError **error);
 void ps_light_gl_free(PsLightGl *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsLightGl, ps_light_gl_free)

@@ -71,6 +71,18 @@ test_light(void)
   g_assert_cmpfloat(green_light(grey, 20), <, 0.8 * green_light(grey, 580));
 }
 
+static void
+test_conditions(void)
+{
+  g_autoptr(PsFrame) full = picture_of(run_render("--pattern", "white"));
+  g_autoptr(PsFrame) half = picture_of(run_render("--pattern", "white", "--duty", "50"));
+  g_autoptr(PsFrame) dark = picture_of(run_render("--pattern", "black"));
+  g_autoptr(PsFrame) lit = picture_of(run_render("--pattern", "black", "--ambient", "500"));
+
+  g_assert_cmpfloat_with_epsilon(green_light(half, 300) / green_light(full, 300), 0.5, 0.01);
+  g_assert_cmpfloat(green_light(lit, 300), >, 2 * green_light(dark, 300));
+}
+
 /* A 2×2 picture of one colour, with @cut bytes missing from the end of its file. */
 static void
 write_image(const char *name, const char *type, guint32 rgba, gsize cut)
@@ -119,6 +131,10 @@ test_bad_input(void)
   assert_refused(run_render("--pattern", "ramp", "--view", "90,0"), "--view");
   assert_refused(run_render("--pattern", "ramp", "--view", "nan,0"), "--view");
   assert_refused(run_render("--pattern", "ramp", "--view", "10"), "--view");
+  assert_refused(run_render("--pattern", "ramp", "--unit", "best"), "worst");
+  assert_refused(run_render("--pattern", "ramp", "--ambient", "-1"), "--ambient");
+  assert_refused(run_render("--pattern", "ramp", "--duty", "0"), "--duty");
+  assert_refused(run_render("--pattern", "ramp", "--split", "nan"), "--split");
   assert_refused(run_render("--pattern", "ramp", "--frame", "-1"), "--frame");
 }
 
@@ -128,6 +144,7 @@ main(int argc, char **argv)
   test_init(&argc, &argv);
   g_test_add_func("/render/codes", test_codes);
   g_test_add_func("/render/light", test_light);
+  g_test_add_func("/render/conditions", test_conditions);
   g_test_add_func("/render/images", test_images);
   g_test_add_func("/render/bad-input", test_bad_input);
   return g_test_run();

@@ -12,7 +12,7 @@ struct _PsLightArea {
 
   GtkGLArea *area;
   PsLightGl *gl;
-  gboolean gl_loaded, gl_failed;
+  gboolean gl_loaded, on_cpu;
 };
 
 G_DEFINE_FINAL_TYPE(PsLightArea, ps_light_area, GTK_TYPE_WIDGET)
@@ -21,7 +21,68 @@ static void
 give_up_gl(PsLightArea *self, const GError *error)
 {
   g_debug("Drawing the picture on the CPU: %s", error->message);
-  self->gl_failed = TRUE;
+  self->on_cpu = TRUE;
+}
+
+static gboolean
+cpu_is_faster(void)
+{
+  return ps_light_gl_is_software() && !g_getenv("PANELSCOPE_SOFTWARE_GL");
+}
+
+void
+ps_light_area_choose_renderer(GdkDisplay *display)
+{
+  if (g_getenv("GSK_RENDERER"))
+    return;
+
+  g_autoptr(GdkGLContext) context = gdk_display_create_gl_context(display, NULL);
+  if (!context || !gdk_gl_context_realize(context, NULL))
+    return;
+  gdk_gl_context_make_current(context);
+  /* GSK looks here first. Unlike the environment, it is not passed on to other programs. */
+  if (cpu_is_faster())
+    g_object_set_data_full(G_OBJECT(display), "gsk-renderer", g_strdup("cairo"), g_free);
+  gdk_gl_context_clear_current();
+}
+
+static GdkTexture *
+texture_of(cairo_surface_t *surface)
+{
+  int width = cairo_image_surface_get_width(surface),
+      height = cairo_image_surface_get_height(surface);
+  gsize stride = cairo_image_surface_get_stride(surface);
+
+  cairo_surface_flush(surface);
+  g_autoptr(GBytes) bytes =
+      g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * height,
+                                 (GDestroyNotify) cairo_surface_destroy, surface);
+  return gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, bytes, stride);
+}
+
+GskRenderNode *
+ps_surface_node_new(GtkWidget *widget, cairo_surface_t *surface)
+{
+  const graphene_rect_t bounds =
+      GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
+
+  if (!GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(gtk_widget_get_native(widget)))) {
+    g_autoptr(GdkTexture) texture = texture_of(surface);
+
+    return gsk_texture_node_new(texture, &bounds);
+  }
+
+  /* That renderer would convert a texture, pixel by pixel, each time that it draws it. */
+  GskRenderNode *node = gsk_cairo_node_new(&bounds);
+  cairo_t *cr = gsk_cairo_node_get_draw_context(node);
+
+  cairo_scale(cr, (double) bounds.size.width / cairo_image_surface_get_width(surface),
+              (double) bounds.size.height / cairo_image_surface_get_height(surface));
+  cairo_set_source_surface(cr, surface, 0, 0);
+  cairo_paint(cr);
+  cairo_destroy(cr);
+  cairo_surface_destroy(surface);
+  return node;
 }
 
 static void
@@ -32,6 +93,8 @@ on_gl_realize(PsLightArea *self)
   gtk_gl_area_make_current(self->area);
   if (gtk_gl_area_get_error(self->area))
     error = g_error_copy(gtk_gl_area_get_error(self->area));
+  else if (cpu_is_faster())
+    self->on_cpu = TRUE;
   else
     self->gl = ps_light_gl_new(&error);
   self->gl_loaded = FALSE;
@@ -65,21 +128,12 @@ on_gl_render(PsLightArea *self)
 static void
 snapshot_cpu(PsLightArea *self, GtkSnapshot *snapshot)
 {
-  GtkWidget *widget = GTK_WIDGET(self);
-  const PsCamera *camera = &self->camera;
-  cairo_surface_t *surface =
+  g_autoptr(GskRenderNode) node = ps_surface_node_new(
+      GTK_WIDGET(self),
       ps_light_cpu_draw(ps_simulation_get_optics(self->simulation),
-                        ps_simulation_get_drives(self->simulation, self->frame), camera);
-  gsize stride = cairo_image_surface_get_stride(surface);
-  g_autoptr(GBytes) bytes =
-      g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * camera->height,
-                                 (GDestroyNotify) cairo_surface_destroy, surface);
-  g_autoptr(GdkTexture) texture =
-      gdk_memory_texture_new(camera->width, camera->height, GDK_MEMORY_DEFAULT, bytes, stride);
+                        ps_simulation_get_drives(self->simulation, self->frame), &self->camera));
 
-  gtk_snapshot_append_texture(
-      snapshot, texture,
-      &GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)));
+  gtk_snapshot_append_node(snapshot, node);
 }
 
 static void
@@ -89,10 +143,10 @@ ps_light_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
   if (!self->simulation || self->camera.width <= 0 || self->camera.height <= 0)
     return;
-  if (!self->gl_failed)
+  if (!self->on_cpu)
     gtk_widget_snapshot_child(widget, GTK_WIDGET(self->area), snapshot);
   /* GL can fail during that very call. */
-  if (self->gl_failed)
+  if (self->on_cpu)
     snapshot_cpu(self, snapshot);
 }
 
@@ -157,5 +211,5 @@ ps_light_area_set_camera(PsLightArea *self, const PsCamera *camera)
 gboolean
 ps_light_area_uses_gl(PsLightArea *self)
 {
-  return !self->gl_failed;
+  return !self->on_cpu;
 }

@@ -1,4 +1,5 @@
-/* The light of a simulation through a camera: in GL, or on the CPU once GL has failed. */
+/* The light of a simulation through a camera: in GL, or on the CPU where GL fails or is itself
+ * software. PANELSCOPE_SOFTWARE_GL=1 in the environment keeps a software GL in use. */
 #pragma once
 
 #include <adwaita.h>
@@ -16,3 +17,10 @@ void ps_light_area_set_picture(PsLightArea *self, PsSimulation *simulation, guin
 void ps_light_area_set_camera(PsLightArea *self, const PsCamera *camera);
 
 gboolean ps_light_area_uses_gl(PsLightArea *self);
+
+/* Has GTK draw windows with cairo where its GL is software, which is several times slower. Call it
+ * before the first window is shown. GSK_RENDERER still has the last word. */
+void ps_light_area_choose_renderer(GdkDisplay *display);
+
+/* A node that fills @widget with an ARGB32 image surface, which it takes. */
+GskRenderNode *ps_surface_node_new(GtkWidget *widget, cairo_surface_t *surface);

@@ -11,6 +11,7 @@
 #define RING_PIXELS 9
 #define FRAME_US 15000 /* frames step no faster than a 60 Hz panel, whatever the monitor does */
 #define STILL_SAMPLES 4
+#define REST_MS 250 /* after which an eye that has not moved counts as still */
 
 struct _PsPanelView {
   GtkWidget parent_instance;
@@ -20,6 +21,7 @@ struct _PsPanelView {
   PsOutline outline;
   int columns, rows;
   GdkRGBA glow;
+  GskRenderNode *glow_node; /* kept, since a gradient costs more than the panel itself */
 
   PsView view, drag_start;
   PsCamera camera; /* in the widget's coordinates */
@@ -27,7 +29,7 @@ struct _PsPanelView {
   gboolean turning, paused;
   int mark_x, mark_y;
 
-  guint tick, frame;
+  guint tick, frame, rest_timeout;
   gint64 frame_time_us;
 };
 
@@ -67,11 +69,20 @@ aim(PsPanelView *self)
                                           height * factor, scale * factor);
 
   /* A still picture is worth more samples: fine patterns then show no moiré. */
-  if (!self->turning && !self->tick)
+  if (!self->rest_timeout && !self->tick)
     device.samples = STILL_SAMPLES;
   self->camera = ps_camera_perspective(&self->outline, self->view, width, height, scale);
   ps_light_area_set_camera(self->light, &device);
   gtk_widget_queue_draw(widget);
+}
+
+static void
+on_rest(gpointer data)
+{
+  PsPanelView *self = data;
+
+  self->rest_timeout = 0;
+  aim(self);
 }
 
 static void
@@ -133,20 +144,33 @@ glow_colour(const PsFrame *codes)
   return (GdkRGBA){ mean[0], mean[1], mean[2], 1 };
 }
 
+static cairo_surface_t *
+draw_glow(const GdkRGBA *colour, int width, int height)
+{
+  static const double stops[][2] = { { 0, 0.7 }, { 0.5, 0.42 }, { 0.75, 0.15 }, { 1, 0 } };
+  cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
+  cairo_pattern_t *gradient = cairo_pattern_create_radial(0, 0, 0, 0, 0, 1);
+  cairo_t *cr = cairo_create(surface);
+
+  for (gsize i = 0; i < G_N_ELEMENTS(stops); i++)
+    cairo_pattern_add_color_stop_rgba(gradient, stops[i][0], colour->red, colour->green,
+                                      colour->blue, stops[i][1]);
+  cairo_translate(cr, width / 2.0, height / 2.0);
+  cairo_scale(cr, width * 0.66, height * 0.72);
+  cairo_set_source(cr, gradient);
+  cairo_paint(cr);
+  cairo_pattern_destroy(gradient);
+  cairo_destroy(cr);
+  return surface;
+}
+
 static void
 snapshot_glow(PsPanelView *self, GtkSnapshot *snapshot)
 {
-  float width = (float) self->camera.width, height = (float) self->camera.height;
-  GskColorStop stops[] = {
-    { 0, self->glow }, { 0.5F, self->glow }, { 0.75F, self->glow }, { 1, self->glow }
-  };
-  static const float alphas[] = { 0.7F, 0.42F, 0.15F, 0 };
-
-  for (gsize i = 0; i < G_N_ELEMENTS(stops); i++)
-    stops[i].color.alpha = alphas[i];
-  gtk_snapshot_append_radial_gradient(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height),
-                                      &GRAPHENE_POINT_INIT(width / 2, height / 2), width * 0.66F,
-                                      height * 0.72F, 0, 1, stops, G_N_ELEMENTS(stops));
+  if (!self->glow_node)
+    self->glow_node = ps_surface_node_new(
+        GTK_WIDGET(self), draw_glow(&self->glow, self->camera.width, self->camera.height));
+  gtk_snapshot_append_node(snapshot, self->glow_node);
 }
 
 static void
@@ -192,6 +216,8 @@ ps_panel_view_size_allocate(GtkWidget *widget, int width, int height, int baseli
 {
   PsPanelView *self = PS_PANEL_VIEW(widget);
 
+  if (width != self->camera.width || height != self->camera.height)
+    g_clear_pointer(&self->glow_node, gsk_render_node_unref);
   gtk_widget_measure(GTK_WIDGET(self->light), GTK_ORIENTATION_HORIZONTAL, -1, NULL, NULL, NULL,
                      NULL);
   gtk_widget_allocate(GTK_WIDGET(self->light), width, height, baseline, NULL);
@@ -235,7 +261,6 @@ on_drag_end(PsPanelView *self, double dx, double dy, GtkGestureDrag *drag)
 
   if (self->turning) {
     self->turning = FALSE;
-    aim(self);
   } else if (gtk_gesture_drag_get_start_point(drag, &x, &y)) {
     emit_pixel(self, picked_signal, x, y);
   }
@@ -297,6 +322,8 @@ ps_panel_view_dispose(GObject *object)
   PsPanelView *self = PS_PANEL_VIEW(object);
 
   g_clear_pointer(&self->simulation, ps_simulation_unref);
+  g_clear_handle_id(&self->rest_timeout, g_source_remove);
+  g_clear_pointer(&self->glow_node, gsk_render_node_unref);
   if (self->light)
     gtk_widget_unparent(GTK_WIDGET(g_steal_pointer(&self->light)));
   G_OBJECT_CLASS(ps_panel_view_parent_class)->dispose(object);
@@ -362,6 +389,7 @@ void
 ps_panel_view_show(PsPanelView *self, PsSimulation *simulation)
 {
   const PsFrame *codes = ps_simulation_get_codes(simulation, 0);
+  GdkRGBA glow = glow_colour(codes);
 
   ps_simulation_ref(simulation);
   g_clear_pointer(&self->simulation, ps_simulation_unref);
@@ -369,7 +397,9 @@ ps_panel_view_show(PsPanelView *self, PsSimulation *simulation)
   self->outline = ps_simulation_get_optics(simulation)->outline;
   self->columns = codes->width;
   self->rows = codes->height;
-  self->glow = glow_colour(codes);
+  if (!gdk_rgba_equal(&glow, &self->glow))
+    g_clear_pointer(&self->glow_node, gsk_render_node_unref);
+  self->glow = glow;
   show_frame(self, ps_simulation_moves(simulation) ? self->frame : 0);
   update_ticking(self);
 }
@@ -387,6 +417,8 @@ ps_panel_view_set_view(PsPanelView *self, PsView view)
 
   self->view.h_deg = CLAMP(view.h_deg, -PS_VIEW_MAX_DEG, PS_VIEW_MAX_DEG);
   self->view.v_deg = CLAMP(view.v_deg, -PS_VIEW_MAX_DEG, PS_VIEW_MAX_DEG);
+  g_clear_handle_id(&self->rest_timeout, g_source_remove);
+  self->rest_timeout = g_timeout_add_once(REST_MS, on_rest, self);
   aim(self);
   if (self->view.h_deg != old.h_deg)
     g_object_notify_by_pspec(G_OBJECT(self), props[PROP_H_DEG]);
