@@ -2,6 +2,7 @@
 
 #include "check/typical.h"
 #include "cli/cli.h"
+#include "cli/view-option.h"
 #include "formats/input.h"
 #include "formats/output.h"
 #include "model/error.h"
@@ -64,20 +65,6 @@ read_choice(
 {
   *index = text ? ps_name_lookup(kind, text, names, error) : 0;
   return *index >= 0;
-}
-
-static gboolean
-read_view(const char *text, PsView *view, GError **error)
-{
-  g_auto(GStrv) parts = g_strsplit(text ? text : "0,0", ",", -1);
-
-  if (g_strv_length(parts) != 2 || !ps_parse_number(parts[0], &view->h_deg, NULL) ||
-      !ps_parse_number(parts[1], &view->v_deg, NULL) ||
-      fmax(fabs(view->h_deg), fabs(view->v_deg)) > PS_VIEW_MAX_DEG)
-    return ps_fail(error,
-                   _("--view takes two angles from -%s to %s degrees, as in “--view 30,-15”"),
-                   PS_NUM(PS_VIEW_MAX_DEG), PS_NUM(PS_VIEW_MAX_DEG));
-  return TRUE;
 }
 
 static gboolean
@@ -155,7 +142,7 @@ read_request(const Options *options, Request *request, GError **error)
   return ps_cli_require(options->output, "-o FILE.png", error) &&
          read_choice(_("back end"), options->backend, backend_names, &request->backend, error) &&
          read_choice(_("stage"), options->stage, stage_names, &request->stage, error) &&
-         read_view(options->view, &request->view, error) &&
+         ps_cli_read_view(options->view, &request->view, error) &&
          read_frame(options->frame, &request->frame, error) &&
          read_conditions(options, &request->scene, error) &&
          read_source(options, &request->scene, error);

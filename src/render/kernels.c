@@ -3,9 +3,9 @@
 #include "render/kernels.h"
 
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
-#define EACH_CHANNEL(c) _Pragma("GCC unroll 3") for (int c = 0; (c) < 3; (c)++)
+#define EACH_CHANNEL(c) _Pragma("GCC unroll 3") for (int(c) = 0; (c) < 3; (c)++)
 /* Unrolled, a tile's loop would be left to the weaker straight-line vectoriser. */
-#define EACH_IN_TILE(i) _Pragma("GCC unroll 2") for (int i = 0; (i) < PS_TILE_WIDTH; (i)++)
+#define EACH_IN_TILE(i) _Pragma("GCC unroll 2") for (int(i) = 0; (i) < PS_TILE_WIDTH; (i)++)
 
 static void
 quantise(

@@ -54,6 +54,32 @@ test_response(void)
   }
 }
 
+/* A user's panel is normally black, and may state only one of its times. */
+static void
+test_other_cells(void)
+{
+  for (PsCell cell = PS_CELL_IPS; cell <= PS_CELL_VA; cell++) {
+    g_autoptr(PsPanel) panel = ps_panel_new();
+
+    panel->cell = cell;
+    panel->normally_black = TRUE;
+    ps_limits_add(panel->limits[PS_Q_H_ACTIVE])->typ = 64;
+    ps_limits_add(panel->limits[PS_Q_V_ACTIVE])->typ = 48;
+    ps_limits_add(panel->limits[PS_Q_TO_WHITE])->typ = 14;
+    g_autoptr(PsDesign) design = ps_design_new(panel);
+    g_autoptr(PsSimulation) black = test_simulate(design, "black", (PsScene){ 0 });
+    g_autoptr(PsSimulation) dark = test_simulate(design, "gray:48", (PsScene){ 0 });
+    g_autoptr(PsSimulation) white = test_simulate(design, "white", (PsScene){ 0 });
+    const PsProbe below = { .view = { 0, -40 } };
+    double share =
+        cd_m2(white, (PsProbe){ .before = black, .time_ms = 14 }) / cd_m2(white, (PsProbe){ 0 });
+
+    g_assert_cmpfloat(cd_m2(dark, below), >, cd_m2(black, below));
+    /* The 14 ms start at 10 %, so the cell is not yet at 90 %. */
+    g_assert_cmpfloat_with_epsilon(share, 0.85, 0.04);
+  }
+}
+
 static void
 test_a_frame_is_the_same_played_or_sought(void)
 {
@@ -190,6 +216,7 @@ main(int argc, char **argv)
 {
   test_init(&argc, &argv);
   g_test_add_func("/effects/response", test_response);
+  g_test_add_func("/effects/other-cells", test_other_cells);
   g_test_add_func("/effects/played-or-sought", test_a_frame_is_the_same_played_or_sought);
   g_test_add_func("/effects/crosstalk", test_worst_crosstalk);
   g_test_add_func("/effects/worst-unit", test_worst_unit);

@@ -140,7 +140,7 @@ test_field_faults(void)
   g_autoptr(PsFrame) striped = draw_ramp(SIX_BITS, NULL, "stuck:B3=1");
 
   /* White arrives as 63 of 255. */
-  g_assert_cmpfloat_with_epsilon(ps_frame_row(dim, 1, HEIGHT / 2)[WIDTH - 1], 63, 8);
+  g_assert_cmpint(ABS(ps_frame_row(dim, 1, HEIGHT / 2)[WIDTH - 1] - 63), <, 8);
   g_assert_cmpint(count_drops(sound, 1), ==, 0);
   g_assert_cmpint(count_drops(repeated, 1), ==, 3);
   g_assert_cmpint(test_difference(spare_lane, sound), ==, 0);

@@ -2,6 +2,7 @@ app_sources += files(
   'fault-controls.c',
   'fault-gallery.c',
   'bench.c',
+  'glow.c',
   'light-area.c',
   'panel-view.c',
   'photometer-sheet.c',
