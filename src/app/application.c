@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "app/document.h"
+#include "app/picture/light-area.h"
 #include "app/window.h"
 #include "formats/design-file.h"
 #include "model/text.h"
@@ -77,6 +78,7 @@ ps_application_startup(GApplication *application)
                                   application);
   set_shortcuts(GTK_APPLICATION(application));
   load_styles();
+  ps_light_area_choose_renderer(gdk_display_get_default());
 }
 
 static PsWindow *

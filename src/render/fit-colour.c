@@ -62,6 +62,18 @@ read_points(const PsPanel *panel, Chroma points[4])
   }
 }
 
+/* A datasheet's primaries are measured with the other two subpixels closed, yet leaking. So the
+ * filters themselves are a little purer. */
+static void
+remove_leak(double to_xyz[3][3], double leak)
+{
+  for (int k = 0; k < 3; k++) {
+    double white = to_xyz[k][0] + to_xyz[k][1] + to_xyz[k][2];
+    for (int c = 0; c < 3; c++)
+      to_xyz[k][c] = ((1 + 2 * leak) * to_xyz[k][c] - leak * white) / (1 - leak);
+  }
+}
+
 void
 ps_fit_colour(PsOptics *optics, const PsPanel *panel)
 {
@@ -71,6 +83,7 @@ ps_fit_colour(PsOptics *optics, const PsPanel *panel)
   read_points(panel, points);
   if (!mix(points, optics->to_xyz))
     mix(srgb, optics->to_xyz);
+  remove_leak(optics->to_xyz, 1 / ps_fit_figure(panel, PS_Q_CONTRAST, 1000, 50, 1e6));
 
   for (int out = 0; out < 3; out++) {
     for (int c = 0; c < 3; c++)

@@ -104,10 +104,16 @@ test_primaries(void)
   double white[3] = { 0 };
 
   for (int c = 0; c < 3; c++) {
-    double sum = optics->to_xyz[0][c] + optics->to_xyz[1][c] + optics->to_xyz[2][c];
+    double light[3];
+
+    /* Measured as a datasheet does, with the other two subpixels leaking 1/500. */
+    for (int k = 0; k < 3; k++)
+      light[k] = optics->to_xyz[k][c] +
+                 (optics->to_xyz[k][(c + 1) % 3] + optics->to_xyz[k][(c + 2) % 3]) / 500;
+    double sum = light[0] + light[1] + light[2];
 
     for (int k = 0; k < 2; k++) {
-      g_assert_cmpfloat_with_epsilon(optics->to_xyz[k][c] / sum, sheet[c][k], 1e-4);
+      g_assert_cmpfloat_with_epsilon(light[k] / sum, sheet[c][k], 1e-4);
       white[k] += optics->to_xyz[k][c];
     }
     white[2] += sum;
