@@ -18,6 +18,7 @@ packages_for() {
       echo xvfb xauth dbus locales edid-decode device-tree-compiler iverilog sigrok-cli \
         poppler-utils python3-jsonschema appstream
       ;;
+    benchmark) echo gtkwave imagemagick sigrok-cli ;;
     screenshots) echo xvfb xdotool imagemagick ;;
     lint) echo clang-format clang-tidy shellcheck ;;
   esac
@@ -31,7 +32,7 @@ have() {
   command -v "$1" > /dev/null
 }
 
-# Installs whatever is missing for the named jobs: run, test, screenshots, lint.
+# Installs whatever is missing for the named jobs: run, test, benchmark, screenshots, lint.
 install_packages() {
   local job package wanted=() missing=() as_root=()
 

@@ -9,6 +9,7 @@ subdir('edid')
 subdir('render')
 subdir('scope')
 subdir('link')
+subdir('capture')
 
 test_env = {
   'PS_TEST_SOURCE': meson.project_source_root(),
@@ -20,6 +21,7 @@ support_deps = [formats_dep, check_dep, render_dep, draw_dep]
 support_dep = declare_dependency(
   link_with: static_library(
     'support',
+    'support/race.c',
     'support/support.c',
     include_directories: '.',
     dependencies: support_deps,

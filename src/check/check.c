@@ -69,6 +69,7 @@ ps_check(const PsDesign *design)
     if (finding->key && finding->status != PS_STATUS_UNMEASURED)
       finding->origin = g_strdup(ps_design_get_origin(design, finding->key));
   }
+  ps_rules_measured(design, findings);
   return findings;
 }
 

@@ -7,7 +7,7 @@
 /* One PsFinding for every rule, passes included, in a fixed order. */
 GPtrArray *ps_check(const PsDesign *design);
 
-/* The trace that the sequence rules judge. */
+/* The trace of the designed sequence. For captured ones, see ps_measured_trace(). */
 PsTrace *ps_check_trace(const PsDesign *design);
 
 /* Only the rules on @timing. */

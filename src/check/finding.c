@@ -61,6 +61,7 @@ ps_findings_add(GPtrArray *findings, const char *id, const char *title, const ch
     .target = NAN,
     .from_ms = NAN,
     .to_ms = NAN,
+    .take = -1,
   };
   g_ptr_array_add(findings, finding);
   return finding;

@@ -36,6 +36,7 @@ typedef struct {
   const char *key;       /* the design key that is the likeliest cause, or NULL */
   char *origin;          /* "file:line" where that key was imported, or NULL */
   double from_ms, to_ms; /* where in the sequence, or NAN */
+  int take;              /* which of the design's measured takes showed it, or -1 */
 } PsFinding;
 
 /* An array of PsFinding that owns them. */

@@ -9,13 +9,18 @@ typedef struct {
   PsSpread ms;
   double resolution_ms;
   gboolean or_earlier, or_later;
+  PsDoubt doubt;
 } Moment;
 
 static Moment
 moment_on(const PsEdge *edge, PsEdgePoint point)
 {
+  gboolean near_floor = point == (edge->rising ? PS_AT_START : PS_AT_END);
+  PsDoubt doubt = edge->doubt == PS_DOUBT_FLOOR && !near_floor ? PS_DOUBT_NONE : edge->doubt;
+
   return (Moment){ ps_edge_time(edge, point), edge->resolution_ms,
-                   edge->no_start && point == PS_AT_START, edge->no_end && point == PS_AT_END };
+                   edge->no_start && point == PS_AT_START, edge->no_end && point == PS_AT_END,
+                   doubt };
 }
 
 static Moment
@@ -50,6 +55,7 @@ add(GArray *found, const PsReading *reading, Moment from, Moment to)
     .resolution_ms = MAX(from.resolution_ms, to.resolution_ms),
     .may_be_shorter = to.or_earlier || from.or_later,
     .may_be_longer = to.or_later || from.or_earlier,
+    .doubt = MAX(from.doubt, to.doubt),
     .status = PS_STATUS_UNMEASURED,
   };
 
@@ -62,7 +68,7 @@ measure_ramps(GArray *found, const PsReading *reading, const PsTrack *track)
 {
   for (guint i = 0; i < track->edges->len; i++) {
     PsEdge edge = *ps_track_edge(track, i);
-    if (edge.rising != reading->from.rising)
+    if (edge.rising != reading->from.rising || edge.doubt == PS_DOUBT_NO_RAMP)
       continue;
     PsMeasurement *one = add(found, reading, moment_on(&edge, reading->from.point),
                              moment_on(&edge, reading->to.point));
@@ -225,6 +231,10 @@ ps_measurement_judge(const PsMeasurement *one,
   double margin = one_signal && judgement.range.min <= 0 ? judgement.range.max - one->length_ms.max
                                                          : judgement.margin;
   if (fabs(margin) < one->resolution_ms) {
+    *too_close = TRUE;
+    judgement.status = PS_STATUS_WARN;
+  }
+  if (one->doubt == PS_DOUBT_FLOOR && judgement.status == PS_STATUS_PASS) {
     *too_close = TRUE;
     judgement.status = PS_STATUS_WARN;
   }

@@ -12,6 +12,7 @@ typedef struct {
   double resolution_ms;
   /* An edge lies outside the trace, so the true length may be any amount shorter or longer. */
   gboolean may_be_shorter, may_be_longer;
+  PsDoubt doubt;   /* one that bears on these very points */
   PsStatus status; /* against the interval's limits */
 } PsMeasurement;
 
@@ -26,7 +27,8 @@ GArray *ps_interval_measure(const PsInterval *interval,
                             const PsTrace *trace);
 
 /* The judgement behind a measurement's status. @too_close is set where the margin is smaller than
- * the sample period, which makes it a warning whichever side of the limit it lies. */
+ * the sample period, or the measurement is in doubt, which makes it a warning whichever side of the
+ * limit it lies. */
 PsJudgement ps_measurement_judge(const PsMeasurement *one,
                                  const GArray *limits,
                                  const char *variant,

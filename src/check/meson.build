@@ -8,12 +8,14 @@ check_sources = files(
   'rules-idle.c',
   'rules-interval.c',
   'rules-link.c',
+  'rules-measured.c',
   'rules-power.c',
   'rules-timing.c',
   'solve-sequence.c',
   'suspects.c',
   'typical.c',
 )
+subdir('bench')
 check_deps = [model_dep, edid_dep]
 check_dep = declare_dependency(
   link_with: static_library('check', check_sources, dependencies: check_deps),

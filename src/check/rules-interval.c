@@ -96,6 +96,32 @@ advise(PsFinding *finding, const PsPanel *panel, const Worst *worst)
 }
 
 static void
+explain_doubt(PsFinding *finding, const PsMeasurement *one, double value_ms)
+{
+  if (one->doubt == PS_DOUBT_FLOOR) {
+    ps_finding_say(
+        finding,
+        _("The supply never falls to 10 %% in this capture, so %s is measured from the level at "
+          "which it rests. Unless that level is the scope's offset, the supply is never off."),
+        PS_AMOUNT(value_ms, "ms"));
+    ps_finding_advise(finding, _("Zero the probe; if the level stays, find what feeds the supply, "
+                                 "or add a discharge resistor."));
+  } else if (one->doubt == PS_DOUBT_NO_RAMP) {
+    ps_finding_say(finding,
+                   _("%s is within %s of the limit, and the capture does not show the supply's "
+                     "ramp: it cannot tell."),
+                   PS_AMOUNT(value_ms, "ms"), PS_AMOUNT(one->resolution_ms, "ms"));
+    ps_finding_advise(finding, _("Capture the supply on an analog channel, or add margin."));
+  } else {
+    ps_finding_say(
+        finding,
+        _("%s is nearer to the limit than the sample period of %s: the capture cannot tell."),
+        PS_AMOUNT(value_ms, "ms"), PS_AMOUNT(one->resolution_ms, "ms"));
+    ps_finding_advise(finding, _("Capture it again at a higher sample rate, or add margin."));
+  }
+}
+
+static void
 explain(PsFinding *finding, const PsPanel *panel, const Worst *worst)
 {
   const PsMeasurement *one = &worst->measurement;
@@ -103,11 +129,7 @@ explain(PsFinding *finding, const PsPanel *panel, const Worst *worst)
   finding->from_ms = MIN(one->from_ms, one->to_ms);
   finding->to_ms = MAX(one->from_ms, one->to_ms);
   if (worst->too_close) {
-    ps_finding_say(
-        finding,
-        _("%s is nearer to the limit than the sample period of %s: the capture cannot tell."),
-        PS_AMOUNT(worst->judgement.value, "ms"), PS_AMOUNT(one->resolution_ms, "ms"));
-    ps_finding_advise(finding, _("Capture it again at a higher sample rate, or add margin."));
+    explain_doubt(finding, one, worst->judgement.value);
     return;
   }
   ps_judgement_explain(&worst->judgement, finding);
@@ -145,6 +167,8 @@ explain_unmeasured(PsFinding *finding,
   else if (!trace->tracks[missing].present)
     ps_finding_say(finding, _("The sequence has no %s."),
                    ps_panel_signal(design->panel, missing)->label);
+  else if (ps_reading_is_ramp(reading))
+    ps_finding_say(finding, _("The sequence does not show this ramp."));
   else
     ps_finding_say(finding, _("The sequence lacks one of this interval's edges."));
 }

@@ -6,6 +6,7 @@
 
 void ps_rules_timing(const PsDesign *design, GPtrArray *findings);
 void ps_rules_edid(const PsDesign *design, GPtrArray *findings);
+void ps_rules_measured(const PsDesign *design, GPtrArray *findings); /* revises the others */
 void ps_rules_link(const PsDesign *design, GPtrArray *findings);
 void ps_rules_power(const PsDesign *design, GPtrArray *findings);
 void ps_rules_intervals(const PsDesign *design, const PsTrace *trace, GPtrArray *findings);

@@ -11,13 +11,14 @@ static gboolean
 fail_unknown_option(const char *argument, const char *help, GError **error)
 {
   g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-  g_autoptr(GRegex) regex = g_regex_new("--[a-z][a-z0-9-]+", 0, 0, NULL);
+  g_autoptr(GRegex) regex =
+      g_regex_new("^  (?:-., )?(--[a-z][a-z0-9-]+)", G_REGEX_MULTILINE, 0, NULL);
   g_autoptr(GMatchInfo) match = NULL;
   g_auto(GStrv) parts = g_strsplit(argument, "=", 2);
 
   for (g_regex_match(regex, help, 0, &match); g_match_info_matches(match);
        g_match_info_next(match, NULL)) {
-    g_autofree char *name = g_match_info_fetch(match, 0);
+    g_autofree char *name = g_match_info_fetch(match, 1);
     g_strv_builder_add(builder, name);
   }
   g_auto(GStrv) names = g_strv_builder_end(builder);

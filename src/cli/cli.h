@@ -1,4 +1,4 @@
-/* What the commands of panelscope-cli share. Each command is one file, listed in main.c. */
+/* What the commands of panelscope-cli share. Each command is one file, listed in commands.def. */
 #pragma once
 
 #include "formats/json-writer.h"

@@ -2,6 +2,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "check/bench/measure.h"
+#include "cli/capture-options.h"
 #include "cli/cli.h"
 #include "formats/design-file.h"
 #include "formats/panel-store.h"
@@ -12,7 +14,8 @@
 
 typedef struct {
   char *panel, *timing;
-  GStrv settings;
+  GStrv settings, captures, maps;
+  PsCaptureFlags capture_flags;
 } Inputs;
 
 static void
@@ -21,6 +24,9 @@ inputs_clear(Inputs *inputs)
   g_free(inputs->panel);
   g_free(inputs->timing);
   g_strfreev(inputs->settings);
+  g_strfreev(inputs->captures);
+  g_strfreev(inputs->maps);
+  ps_capture_flags_clear(&inputs->capture_flags);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Inputs, inputs_clear)
@@ -58,6 +64,54 @@ apply_timing(PsDesign *design, const Inputs *inputs, GError **error)
   return TRUE;
 }
 
+static void
+tell_mapping(const GArray *mapping, const GPtrArray *captures, const PsPanel *panel)
+{
+  g_autofree char *text = ps_mapping_to_string(mapping, captures, panel);
+  gboolean guessed = FALSE;
+
+  for (guint i = 0; i < mapping->len; i++)
+    guessed |= ps_mapping_at(mapping, i)->match == PS_MATCH_GUESSED;
+  if (guessed)
+    ps_cli_note(_("the channels are a guess; confirm or correct it with --map '%s'"), text);
+  for (guint c = 0; c < captures->len; c++) {
+    gboolean used = mapping->len == 0;
+    for (guint i = 0; i < mapping->len; i++)
+      used |= ps_mapping_at(mapping, i)->capture == c;
+    if (!used)
+      ps_cli_note(_("%s: none of its channels is mapped, so it is not used"),
+                  ((PsCapture *) captures->pdata[c])->name);
+  }
+}
+
+static gboolean
+apply_captures(PsDesign *design, const Inputs *inputs, GError **error)
+{
+  g_autoptr(GPtrArray) captures = g_ptr_array_new_with_free_func((GDestroyNotify) ps_capture_unref);
+  g_autoptr(GArray) mapping = ps_mapping_new();
+
+  for (int i = 0; inputs->captures && inputs->captures[i]; i++) {
+    PsCapture *capture =
+        ps_cli_load_capture(inputs->captures[i], &inputs->capture_flags, FALSE, error);
+    if (!capture)
+      return FALSE;
+    g_ptr_array_add(captures, capture);
+  }
+  for (int i = 0; inputs->maps && inputs->maps[i]; i++)
+    if (!ps_mapping_parse(mapping, inputs->maps[i], captures, design->panel, error)) {
+      g_prefix_error(error, "--map: ");
+      return FALSE;
+    }
+  if (captures->len == 0)
+    return TRUE;
+  ps_mapping_complete(mapping, captures, design->panel, inputs->maps == NULL);
+  tell_mapping(mapping, captures, design->panel);
+
+  g_autoptr(PsMeasured) measured = ps_measure(captures, mapping, design->panel, error);
+  ps_design_set_measured(design, measured);
+  return measured != NULL;
+}
+
 static gboolean
 apply_setting(PsDesign *design, const char *setting, GError **error)
 {
@@ -85,12 +139,17 @@ ps_cli_parse_design(GOptionContext *context,
       N_("The panel's id or file; overrides the design's"), "ID" },
     { "timing", 0, 0, G_OPTION_ARG_FILENAME, &inputs.timing,
       N_("Take the timing from a modeline or an EDID"), "FILE" },
+    { "capture", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &inputs.captures,
+      N_("A scope, logic-analyser or simulator export; repeatable"), "FILE" },
+    { "map", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &inputs.maps,
+      N_("Which channel is which signal: vdd, lvds, vled, pwm, led_en"), "vdd=CH1,…" },
     { "set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &inputs.settings,
       N_("Set any key of the design; repeatable"), "KEY=VALUE" },
     { 0 },
   };
 
   g_option_context_add_main_entries(context, input_entries, NULL);
+  ps_capture_flags_add(&inputs.capture_flags, context);
   if (!ps_cli_parse(context, entries, args, 1, error))
     return NULL;
 
@@ -100,5 +159,5 @@ ps_cli_parse_design(GOptionContext *context,
   for (int i = 0; inputs.settings && inputs.settings[i]; i++)
     if (!apply_setting(design, inputs.settings[i], error))
       return NULL;
-  return g_steal_pointer(&design);
+  return apply_captures(design, &inputs, error) ? g_steal_pointer(&design) : NULL;
 }

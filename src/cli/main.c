@@ -9,13 +9,14 @@
 #include "cli/cli.h"
 #include "model/text.h"
 
-extern const PsCommand ps_command_measure;
-extern const PsCommand ps_command_panels, ps_command_new, ps_command_check, ps_command_edid,
-    ps_command_lanes, ps_command_render;
+#define COMMAND(name) extern const PsCommand ps_command_##name;
+#include "cli/commands.def"
+#undef COMMAND
 
 static const PsCommand *const commands[] = {
-  &ps_command_panels, &ps_command_new,    &ps_command_check,   &ps_command_edid,
-  &ps_command_lanes,  &ps_command_render, &ps_command_measure,
+#define COMMAND(name) &ps_command_##name,
+#include "cli/commands.def"
+#undef COMMAND
 };
 
 static void

@@ -1,5 +1,7 @@
 cli_sources = files(
+  'capture-options.c',
   'cli.c',
+  'cmd-capture.c',
   'cmd-check.c',
   'cmd-edid.c',
   'cmd-lanes.c',

@@ -4,6 +4,7 @@
 #include "formats/built-in.h"
 #include "formats/design-file.h"
 #include "formats/input.h"
+#include "formats/measured-file.h"
 #include "formats/panel-file.h"
 #include "formats/panel-store.h"
 #include "model/design-keys.h"
@@ -152,7 +153,7 @@ read_design(PsJson root, const char *folder)
   ps_json_expect_version(root, "panelscope_design", PS_DESIGN_FORMAT, _("design"));
   ps_json_object_of(root, "$schema", "panelscope_design", "name", "notes", "panel", "variant",
                     "timing", "link", "straps", "supply", "backlight", "environment", "sequence",
-                    "unused", "edid");
+                    "unused", "edid", "measured");
   g_autoptr(PsPanel) panel = read_panel(ps_json_required(root, "panel"), folder);
   if (!panel)
     return NULL;
@@ -168,6 +169,7 @@ read_design(PsJson root, const char *folder)
   read_straps(ps_json_member(root, "straps"), ps_json_member(root, "unused"), design);
   read_sequence(ps_json_member(root, "sequence"), ps_json_member(root, "unused"), design);
   design->edid = ps_json_get_edid(ps_json_member(root, "edid"));
+  design->measured = ps_measured_read(ps_json_member(root, "measured"));
   return design;
 }
 

@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "formats/design-file.h"
+#include "formats/measured-file.h"
 #include "formats/output.h"
 #include "formats/panel-file.h"
 #include "model/design-keys.h"
@@ -119,6 +120,8 @@ ps_design_to_json(const PsDesign *design)
     ps_json_end(w);
   }
   ps_json_optional_hex(w, "edid", design->edid);
+  if (design->measured)
+    ps_measured_write(w, "measured", design->measured);
   /* An embedded panel is long, so it goes last. */
   if (!design->panel->built_in) {
     ps_json_begin_object(w, "panel", PS_JSON_LINES);

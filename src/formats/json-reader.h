@@ -4,7 +4,7 @@
 
 #include <json-glib/json-glib.h>
 
-#define PS_JSON_MAX_SIZE ((gsize) 2 << 20)
+#define PS_JSON_MAX_SIZE ((gsize) 8 << 20)
 
 typedef struct PsJsonReader PsJsonReader;
 

@@ -6,11 +6,13 @@ formats_sources = files(
   'json-reader.c',
   'json-syntax.c',
   'json-writer.c',
+  'measured-file.c',
   'output.c',
   'panel-read.c',
   'panel-store.c',
   'panel-write.c',
 )
+subdir('capture')
 subdir('edid')
 subdir('timing')
 formats_deps = [model_dep, edid_dep, gio_dep, json_dep]

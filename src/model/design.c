@@ -47,6 +47,7 @@ ps_design_copy(const PsDesign *design)
   copy->origins = string_table_copy(design->origins);
   copy->sequence = g_array_copy(design->sequence);
   copy->edid = design->edid ? g_bytes_ref(design->edid) : NULL;
+  copy->measured = design->measured ? ps_measured_ref(design->measured) : NULL;
   return copy;
 }
 
@@ -63,7 +64,17 @@ ps_design_free(PsDesign *design)
   g_hash_table_unref(design->origins);
   g_array_unref(design->sequence);
   g_bytes_unref(design->edid);
+  ps_design_set_measured(design, NULL);
   g_free(design);
+}
+
+void
+ps_design_set_measured(PsDesign *design, PsMeasured *measured)
+{
+  if (measured)
+    ps_measured_ref(measured);
+  g_clear_pointer(&design->measured, ps_measured_unref);
+  design->measured = measured;
 }
 
 void

@@ -1,6 +1,7 @@
 /* A design describes a board. Whatever it leaves unknown is reported as unmeasured. */
 #pragma once
 
+#include "model/measured.h"
 #include "model/panel.h"
 #include "model/sequence.h"
 #include "model/timing.h"
@@ -41,6 +42,8 @@ typedef struct {
   GArray *sequence; /* PsStep */
   GBytes *edid;     /* one that was read or edited; NULL means the panel's own */
 
+  PsMeasured *measured; /* what captures showed, or NULL */
+
   /* Not saved: design key or group ("timing") → "file:line" that its value was imported from. */
   GHashTable *origins;
 } PsDesign;
@@ -53,6 +56,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsDesign, ps_design_free)
 
 /* Plugs another panel into the same board. Only a variant that @panel lacks is dropped. */
 void ps_design_set_panel(PsDesign *design, PsPanel *panel);
+
+/* @measured may be NULL. */
+void ps_design_set_measured(PsDesign *design, PsMeasured *measured);
 
 /* The levels on the panel's straps, in the panel's order. */
 void ps_design_strap_levels(const PsDesign *design, PsLevel levels[PS_PANEL_MAX_STRAPS]);

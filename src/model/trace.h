@@ -15,6 +15,13 @@ ps_spread_exact(double value)
   return (PsSpread){ value, value, value };
 }
 
+/* Why a captured rail's edge is less sure than its sample period says. */
+typedef enum {
+  PS_DOUBT_NONE,
+  PS_DOUBT_NO_RAMP, /* a logic probe, or clipping: only one instant on the ramp is known */
+  PS_DOUBT_FLOOR,   /* the rail rests above 10 %, and was measured from where it rests */
+} PsDoubt;
+
 typedef struct {
   gboolean rising;
   PsSpread at_ms;       /* when it passes its first threshold: 10 % rising, 90 % falling */
@@ -23,6 +30,7 @@ typedef struct {
   double resolution_ms; /* how well the times are known: the sample period; 0 when designed */
   gboolean no_start;    /* it began past its first threshold: at_ms is where it was first seen */
   gboolean no_end; /* it never reached its last threshold: the ramp ends where it was last seen */
+  PsDoubt doubt;
 } PsEdge;
 
 typedef struct {

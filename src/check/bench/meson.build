@@ -1,0 +1,9 @@
+check_sources += files(
+  'bursts.c',
+  'edges.c',
+  'guess.c',
+  'mapping.c',
+  'measure.c',
+  'rail.c',
+  'recording.c',
+)

@@ -1,0 +1,6 @@
+unit_tests += {
+  'capture-tables': files('test-tables.c'),
+  'capture-measure': files('board.c', 'test-measure.c'),
+  'capture-corpus': files('test-corpus.c'),
+}
+benchmarks += {'table': files('bench-table.c')}
