@@ -114,7 +114,7 @@ test_primaries(void)
 
     for (int k = 0; k < 2; k++) {
       g_assert_cmpfloat_with_epsilon(light[k] / sum, sheet[c][k], 1e-4);
-      white[k] += optics->to_xyz[k][c];
+      white[k] += light[k];
     }
     white[2] += sum;
   }
