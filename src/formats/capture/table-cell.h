@@ -32,9 +32,12 @@ PsCellKind ps_cell_parse(PsSpan cell, char decimal, double *epoch_s, double *val
 static inline const char *
 ps_scan_number(const char *p, char decimal, double *value)
 {
-  static const double tens[] = { 1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10,
-                                 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21,
-                                 1e22, 1e23, 1e24, 1e25, 1e26, 1e27, 1e28, 1e29, 1e30 };
+  static const double tens[] = { 1e-30, 1e-29, 1e-28, 1e-27, 1e-26, 1e-25, 1e-24, 1e-23, 1e-22,
+                                 1e-21, 1e-20, 1e-19, 1e-18, 1e-17, 1e-16, 1e-15, 1e-14, 1e-13,
+                                 1e-12, 1e-11, 1e-10, 1e-9,  1e-8,  1e-7,  1e-6,  1e-5,  1e-4,
+                                 1e-3,  1e-2,  1e-1,  1e0,   1e1,   1e2,   1e3,   1e4,   1e5,
+                                 1e6,   1e7,   1e8,   1e9,   1e10,  1e11,  1e12 };
+  const int least_power = -30;
   /* Noise makes signs random, so they are handled without a branch. */
   int negative = *p == '-', exponent = 0;
   guint64 mantissa = 0;
@@ -62,9 +65,9 @@ ps_scan_number(const char *p, char decimal, double *value)
       return NULL;
     exponent += power * (1 - 2 * down);
   }
-  if (ABS(exponent) >= (int) G_N_ELEMENTS(tens))
+  if ((gsize) (exponent - least_power) >= G_N_ELEMENTS(tens))
     return NULL;
-  *value = (1 - 2 * negative) * (exponent <= 0 ? (double) mantissa / tens[-exponent]
-                                               : (double) mantissa * tens[exponent]);
+  /* Within two units of a double's last place, and far quicker than dividing. */
+  *value = (1 - 2 * negative) * ((double) mantissa * tens[exponent - least_power]);
   return p;
 }

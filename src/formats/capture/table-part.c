@@ -11,9 +11,10 @@ parse_row_quickly(const char *p, const PsLayout *layout, double *row)
 {
   const char separator = layout->punctuation.separator, decimal = layout->punctuation.decimal;
   const PsColumn *columns = ps_layout_column(layout, 0);
+  const guint width = layout->columns->len;
   guint c = 0;
 
-  for (; c < layout->columns->len; c++) {
+  for (; c < width; c++) {
     while (*p == ' ')
       p++;
     const char *end = ps_scan_number(p, decimal, &row[c]);
@@ -24,7 +25,7 @@ parse_row_quickly(const char *p, const PsLayout *layout, double *row)
       break;
     p++;
   }
-  while (++c < layout->columns->len)
+  while (++c < width)
     if (columns[c].role)
       return NULL;
   while (*p == ' ' || *p == '\r')
@@ -74,7 +75,8 @@ parse_row_slowly(PsTablePart *part, const char *p, const char *line_end, double 
 gpointer
 ps_table_part_parse(gpointer data)
 {
-  PsTablePart *part = data;
+  /* Parts lie side by side in memory, so each thread counts in a copy of its own. */
+  PsTablePart own = *(PsTablePart *) data, *part = &own;
   guint width = part->layout->columns->len, rows = 0;
 
   for (const char *p = part->start; p < part->end; part->n_lines++) {
@@ -100,5 +102,6 @@ ps_table_part_parse(gpointer data)
     p = line_end + 1;
   }
   g_array_set_size(part->lines, rows);
+  *(PsTablePart *) data = own;
   return NULL;
 }

@@ -102,7 +102,8 @@ static gboolean
 read_chunk(Reader *reader, const char *start, const char *end, GError **error)
 {
   PsTablePart *first = &reader->parts[0], *second = &reader->parts[1];
-  const char *half = start + (end - start) / 2;
+  /* This thread takes the smaller part, since it also stores the rows. */
+  const char *half = start + (end - start) * 2 / 5;
   /* ISO stamps count from the first, so that one has to be read before any other. */
   gboolean split = end - start > LEAST_PART_BYTES && reader->capture->rows > 0;
   const char *middle = split ? (const char *) memchr(half, '\n', end - half) + 1 : end;
