@@ -1,4 +1,8 @@
 app_sources += files(
+  'bench-loader.c',
+  'bench.c',
+  'capture-tab.c',
+  'channel-group.c',
   'edge-editor.c',
   'player.c',
   'power-page.c',

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
+#include "app/power/capture-tab.h"
 #include "app/power/edge-editor.h"
 #include "app/power/player.h"
 #include "app/power/sequence-edit.h"
@@ -52,7 +54,9 @@ struct _PsPowerPage {
   GtkStack *sections;
   GtkBox *supply_section;
   GtkWidget *incomplete, *cycles_box, *assumptions_button;
-  GtkToggleButton *true_axis;
+  GtkToggleButton *true_axis, *cursors;
+  PsCaptureTab *capture_tab;
+  GtkWidget *switcher;
 
   PsSession *session;
   PsSight sight;
@@ -118,11 +122,12 @@ update(PsPowerPage *self)
   gboolean complete = TRUE;
 
   for (guint s = 0; s < scene->panel->signals->len; s++)
-    complete &= scene->trace->tracks[s].present;
+    complete &= scene->designed->tracks[s].present;
   gtk_widget_set_visible(self->incomplete, !complete);
   gtk_widget_set_visible(self->cycles_box, cycles > 0);
   gtk_label_set_text(self->cycles, count);
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "power.remove-cycle", cycles > 1);
+  gtk_toggle_button_set_active(self->cursors, ps_scope_view_get_cursors(self->scope)->shown);
   show_assumptions(self, scene->panel);
   show_sight(self, scene->panel);
 }
@@ -133,8 +138,12 @@ on_focus_finding(PsPowerPage *self, const PsFinding *finding)
   g_autofree char *section = g_strndup(finding->id, strcspn(finding->id, "."));
 
   /* Sections are named as the rules' ids begin. */
-  if (gtk_stack_get_child_by_name(self->sections, section))
+  if (finding->take >= 0 && g_str_equal(section, "sequence"))
+    gtk_stack_set_visible_child_name(self->sections, "capture");
+  else if (gtk_stack_get_child_by_name(self->sections, section))
     gtk_stack_set_visible_child_name(self->sections, section);
+  if (finding->take >= 0 || ps_known(finding->from_ms))
+    ps_scope_view_set_take(self->scope, finding->take);
   if (ps_known(finding->from_ms))
     ps_scope_view_frame(self->scope, finding->from_ms, ps_or(finding->to_ms, finding->from_ms));
 }
@@ -145,6 +154,35 @@ on_axis_toggled(PsPowerPage *self)
   ps_scope_view_set_axis(self->scope, gtk_toggle_button_get_active(self->true_axis)
                                           ? PS_AXIS_TRUE
                                           : PS_AXIS_COMPRESSED);
+}
+
+static void
+on_cursors_toggled(PsPowerPage *self)
+{
+  gboolean shown = gtk_toggle_button_get_active(self->cursors);
+
+  if (shown && !ps_scope_view_get_cursors(self->scope)->shown)
+    gtk_widget_grab_focus(GTK_WIDGET(self->scope));
+  ps_scope_view_show_cursors(self->scope, shown);
+}
+
+void
+ps_power_page_open(PsPowerPage *self, const char *const *paths)
+{
+  gtk_stack_set_visible_child_name(self->sections, "capture");
+  ps_capture_tab_open(self->capture_tab, paths);
+}
+
+static void
+on_files_chosen(GtkWidget *widget, const char *const *paths)
+{
+  ps_power_page_open(PS_POWER_PAGE(widget), paths);
+}
+
+static void
+open_action(GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  ps_dialog_open_many(widget, _("Open Captures"), on_files_chosen);
 }
 
 static void
@@ -196,6 +234,7 @@ ps_power_page_class_init(PsPowerPageClass *klass)
   g_type_ensure(PS_TYPE_PAGE_LAYOUT);
   g_type_ensure(PS_TYPE_SCOPE_VIEW);
   g_type_ensure(PS_TYPE_PLAYER);
+  g_type_ensure(PS_TYPE_CAPTURE_TAB);
   g_type_ensure(PS_TYPE_EDGE_EDITOR);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/panelscope/Panelscope/ui/power/power-page.ui");
@@ -215,11 +254,16 @@ ps_power_page_class_init(PsPowerPageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, PsPowerPage, cycles_box);
   gtk_widget_class_bind_template_child(widget_class, PsPowerPage, assumptions_button);
   gtk_widget_class_bind_template_child(widget_class, PsPowerPage, true_axis);
+  gtk_widget_class_bind_template_child(widget_class, PsPowerPage, cursors);
+  gtk_widget_class_bind_template_child(widget_class, PsPowerPage, capture_tab);
+  gtk_widget_class_bind_template_child(widget_class, PsPowerPage, switcher);
   for (guint i = 0; i < G_N_ELEMENTS(rows); i++)
     if (i == 0 || !g_str_equal(rows[i].group, rows[i - 1].group))
       gtk_widget_class_bind_template_child_full(widget_class, rows[i].group, FALSE, 0);
   gtk_widget_class_bind_template_callback(widget_class, on_axis_toggled);
+  gtk_widget_class_bind_template_callback(widget_class, on_cursors_toggled);
 
+  gtk_widget_class_install_action(widget_class, "power.open", NULL, open_action);
   gtk_widget_class_install_action(widget_class, "power.play", NULL, view_action);
   gtk_widget_class_install_action(widget_class, "power.fit", NULL, view_action);
   gtk_widget_class_install_action(widget_class, "power.zoom-in", NULL, view_action);
@@ -233,6 +277,7 @@ static void
 ps_power_page_init(PsPowerPage *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_box_layout_set_homogeneous(GTK_BOX_LAYOUT(gtk_widget_get_layout_manager(self->switcher)), FALSE);
 }
 
 GtkWidget *
@@ -244,6 +289,7 @@ ps_power_page_new(PsSession *session)
   ps_scope_view_set_session(self->scope, session);
   ps_player_set_view(self->player, self->scope);
   ps_edge_editor_attach(self->edge_editor, session, self->scope);
+  ps_capture_tab_attach(self->capture_tab, session, self->scope);
   ps_canvas_attach(self->live_panel, draw_live_panel, self);
   ps_page_layout_show_findings(self->layout, session, "power");
 

@@ -42,6 +42,8 @@ drag_kind_at(PsScopeView *self, const PsScope *scope, double x, double y)
 {
   PsScopeHit hit = ps_scope_hit(scope, x, y);
 
+  if (ps_cursors_hit(&self->cursors, scope, x) >= 0)
+    return PS_DRAG_CURSOR;
   if (hit.edge.signal >= 0)
     return hit.ramp ? PS_DRAG_RAMP : PS_DRAG_EDGE;
   if (y < scope->lanes_top || fabs(x - ps_scope_x(scope, self->playhead_ms)) <= PLAYHEAD_REACH)
@@ -56,6 +58,7 @@ on_motion(PsScopeView *self, double x, double y)
     [PS_DRAG_EDGE] = "ew-resize",
     [PS_DRAG_RAMP] = "e-resize",
     [PS_DRAG_PLAYHEAD] = "col-resize",
+    [PS_DRAG_CURSOR] = "col-resize",
     [PS_DRAG_PAN] = NULL,
   };
   PsScope scope = ps_scope_view_get_scope(self);
@@ -77,9 +80,13 @@ on_drag_begin(PsScopeView *self, double x, double y)
   self->drag.kind = drag_kind_at(self, &scope, x, y);
   self->drag.moved = FALSE;
   self->drag.start_x = self->drag.last_x = x;
-  if (edge) {
+  self->drag.shift_ms = self->scene->design_shift_ms;
+  if (self->drag.kind == PS_DRAG_CURSOR) {
+    int index = ps_cursors_hit(&self->cursors, &scope, x);
+    ps_scope_view_move_cursor(self, index, self->cursors.at_ms[index]);
+  } else if (edge) {
     PsEdgePoint point = self->drag.kind == PS_DRAG_RAMP ? PS_AT_END : PS_AT_START;
-    self->drag.grip_x = ps_scope_x(&scope, ps_edge_time(edge, point).nominal);
+    self->drag.grip_x = ps_scope_x(&scope, ps_scope_scene_edge_ms(self->scene, edge, point));
     ps_scope_view_select(self, ref);
   }
 }
@@ -93,7 +100,7 @@ drag_edge(PsScopeView *self, const PsScope *scope, double x)
   if (edge)
     commit_edge(
         self, ramp,
-        snap(ps_scope_time(scope, x) - (ramp ? edge->at_ms.nominal : 0), grain_ms(scope, x, 1)));
+        snap(ps_scope_time(scope, x) - self->drag.shift_ms - (ramp ? edge->at_ms.nominal : 0), grain_ms(scope, x, 1)));
 }
 
 static void
@@ -107,6 +114,9 @@ on_drag_update(PsScopeView *self, double offset_x)
     return;
   if (self->drag.kind == PS_DRAG_PLAYHEAD) {
     ps_scope_view_scrub(self, ps_scope_time(&scope, x));
+  } else if (self->drag.kind == PS_DRAG_CURSOR) {
+    if (self->cursors.active >= 0)
+      ps_scope_view_move_cursor(self, self->cursors.active, ps_cursors_snap(&scope, x));
   } else if (self->drag.kind == PS_DRAG_PAN) {
     ps_viewport_pan(self->viewport,
                     ps_scope_place(&scope, self->drag.last_x) - ps_scope_place(&scope, x));
@@ -122,12 +132,13 @@ on_drag_end(PsScopeView *self)
 {
   PsScope scope = ps_scope_view_get_scope(self);
   gboolean on_edge = self->drag.kind == PS_DRAG_EDGE || self->drag.kind == PS_DRAG_RAMP;
+  gboolean on_cursor = self->drag.kind == PS_DRAG_CURSOR;
 
   self->drag.kind = PS_DRAG_NONE;
   ps_session_end_gesture(self->session);
   if (on_edge)
     ps_scope_view_set_axis(self, self->viewport->axis);
-  else if (!self->drag.moved)
+  else if (!self->drag.moved && !on_cursor)
     ps_scope_view_scrub(self, ps_scope_time(&scope, self->drag.start_x));
 }
 
@@ -177,11 +188,35 @@ nudge(PsScopeView *self, int direction, gboolean ramp)
     ps_scope_view_moved(self);
     return;
   }
-  double x = ps_scope_x(&scope, ps_edge_time(edge, ramp ? PS_AT_END : PS_AT_START).nominal);
+  double x = ps_scope_x(&scope, ps_scope_scene_edge_ms(self->scene, edge, ramp ? PS_AT_END : PS_AT_START));
   double now_ms = ramp ? edge->ramp_ms.nominal : edge->at_ms.nominal;
   commit_edge(self, ramp,
               snap(now_ms + direction * grain_ms(&scope, x, direction * KEY_PIXELS), FINEST_MS));
   ps_scope_view_select(self, self->selected);
+}
+
+/* Moves the active cursor to the next edge, or if @fine by a pixel. */
+static void
+step_cursor(PsScopeView *self, int direction, gboolean fine)
+{
+  PsScope scope = ps_scope_view_get_scope(self);
+  double now_ms = self->cursors.at_ms[self->cursors.active];
+
+  ps_scope_view_move_cursor(self, self->cursors.active,
+     fine ? ps_scope_time(&scope, ps_scope_x(&scope, now_ms) + direction) : ps_cursors_next_stop(self->scene, now_ms, direction));
+}
+
+static gboolean
+on_cursor_key(PsScopeView *self, guint key)
+{
+  int index = key == GDK_KEY_b;
+
+  if (key != GDK_KEY_a && key != GDK_KEY_b && key != GDK_KEY_c)
+    return FALSE;
+  ps_scope_view_show_cursors(self, key != GDK_KEY_c || !self->cursors.shown);
+  if (self->cursors.shown)
+    ps_scope_view_move_cursor(self, index, self->cursors.at_ms[index]);
+  return TRUE;
 }
 
 static gboolean
@@ -192,7 +227,7 @@ on_key(PsScopeView *self, guint key, guint code, GdkModifierType state)
   switch (key) {
   case GDK_KEY_Left:
   case GDK_KEY_Right:
-    nudge(self, key == GDK_KEY_Left ? -1 : 1, (state & GDK_SHIFT_MASK) != 0);
+    (self->cursors.active >= 0 ? step_cursor : nudge)(self, key == GDK_KEY_Left ? -1 : 1, (state & GDK_SHIFT_MASK) != 0);
     return TRUE;
   case GDK_KEY_Up:
   case GDK_KEY_Down:
@@ -217,7 +252,7 @@ on_key(PsScopeView *self, guint key, guint code, GdkModifierType state)
   case GDK_KEY_space:
     return gtk_widget_activate_action(GTK_WIDGET(self), "power.play", NULL);
   default:
-    return FALSE;
+    return on_cursor_key(self, gdk_keyval_to_lower(key));
   }
 }
 

@@ -8,6 +8,7 @@ typedef enum {
   PS_DRAG_EDGE,
   PS_DRAG_RAMP,
   PS_DRAG_PLAYHEAD,
+  PS_DRAG_CURSOR,
   PS_DRAG_PAN,
 } PsDragKind;
 
@@ -21,6 +22,8 @@ struct _PsScopeView {
   double playhead_ms;
   gboolean playhead_set;
   PsEdgeRef selected;
+  int take, takes;
+  PsCursors cursors;
 
   double pointer_x;
   struct {
@@ -28,6 +31,7 @@ struct _PsScopeView {
     gboolean moved;
     double start_x, last_x;
     double grip_x; /* where the dragged point of the edge was at the start */
+    double shift_ms; /* the design's at the start: dragging VDD's rise changes it */
   } drag;
 };
 
@@ -35,5 +39,8 @@ void ps_scope_view_add_controllers(PsScopeView *self);
 
 /* To be called after changing the viewport. */
 void ps_scope_view_moved(PsScopeView *self);
+
+/* Makes cursor @index the active one, puts it at @time_ms and pans to it if it is out of view. */
+void ps_scope_view_move_cursor(PsScopeView *self, int index, double time_ms);
 
 void ps_scope_view_scrub(PsScopeView *self, double time_ms);

@@ -56,6 +56,7 @@ draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
   cairo_paint(cr);
   ps_scope_draw_selection(cr, &scope, &ps_palette_instrument, self->selected);
   ps_scope_draw_playhead(cr, &scope, &ps_palette_instrument, self->playhead_ms);
+  ps_cursors_draw(cr, &scope, &ps_palette_instrument, &self->cursors);
 }
 
 /* The middle of the first stretch of the most interesting sight between two times. */
@@ -92,20 +93,40 @@ describe(PsScopeView *self)
   g_autofree char *description = ps_scope_scene_describe(self->scene);
   g_autofree char *edge =
       self->selected.signal < 0 ? NULL : ps_scope_scene_describe_edge(self->scene, self->selected);
+  g_autofree char *cursors = self->cursors.shown ? ps_cursors_describe(&self->cursors, self->scene) : NULL;
+  const char *label = edge ? edge : cursors;
 
-  ps_canvas_describe(GTK_WIDGET(self), edge ? edge : _("Power sequence"), description);
+  ps_canvas_describe(GTK_WIDGET(self), label ? label : _("Power sequence"), description);
+}
+
+/* A first capture is shown as it arrives, and a take that is gone gives way. */
+static void
+settle_take(PsScopeView *self)
+{
+  const PsMeasured *measured = ps_session_get_design(self->session)->measured;
+  int takes = measured ? (int) measured->takes->len : 0;
+
+  if (takes != self->takes) {
+    self->take = takes > 0 ? 0 : -1;
+    self->playhead_set = FALSE;
+    self->cursors = (PsCursors){ .active = -1 };
+    if (self->viewport)
+      ps_viewport_fit(self->viewport);
+  }
+  self->takes = takes;
 }
 
 static void
 update(PsScopeView *self)
 {
+  settle_take(self);
   g_clear_pointer(&self->scene, ps_scope_scene_free);
-  self->scene = ps_scope_scene_new(ps_session_get_design(self->session),
-                                   ps_session_get_findings(self->session));
+  self->scene = ps_scope_scene_new_for_take(ps_session_get_design(self->session),
+                                   ps_session_get_findings(self->session), self->take);
   if (!self->viewport)
-    self->viewport = ps_viewport_new(self->scene->trace, PS_AXIS_COMPRESSED);
+    self->viewport = ps_viewport_new(self->scene->axis, PS_AXIS_COMPRESSED);
   else if (self->drag.kind == PS_DRAG_NONE)
-    ps_viewport_lay_out(self->viewport, self->scene->trace, self->viewport->axis);
+    ps_viewport_lay_out(self->viewport, self->scene->axis, self->viewport->axis);
 
   if (!ps_scope_scene_edge(self->scene, self->selected))
     self->selected = PS_NO_EDGE;
@@ -127,9 +148,66 @@ ps_scope_view_set_session(PsScopeView *self, PsSession *session)
 }
 
 void
+ps_scope_view_set_take(PsScopeView *self, int take)
+{
+  if (take == self->take || take >= self->takes)
+    return;
+  self->take = take;
+  update(self);
+}
+
+static void
+bring_into_view(PsScopeView *self, double time_ms)
+{
+  double place = ps_viewport_place(self->viewport, time_ms);
+
+  if (self->drag.kind == PS_DRAG_NONE && (place < 0 || place > 1)) {
+    ps_viewport_pan(self->viewport, place - 0.5);
+    ps_scope_view_moved(self);
+  }
+}
+
+static void
+markers_changed(PsScopeView *self)
+{
+  describe(self);
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+  g_signal_emit(self, signals[CHANGED], 0);
+}
+
+const PsCursors *
+ps_scope_view_get_cursors(PsScopeView *self)
+{
+  return &self->cursors;
+}
+
+void
+ps_scope_view_show_cursors(PsScopeView *self, gboolean shown)
+{
+  PsScope scope = ps_scope_view_get_scope(self);
+
+  if (shown == self->cursors.shown)
+    return;
+  self->cursors = shown ? ps_cursors_place(&scope) : (PsCursors){ .active = -1 };
+  if (shown)
+    self->selected = PS_NO_EDGE;
+  markers_changed(self);
+}
+
+void
+ps_scope_view_move_cursor(PsScopeView *self, int index, double time_ms)
+{
+  self->cursors.active = index;
+  self->cursors.at_ms[index] = time_ms;
+  self->selected = PS_NO_EDGE;
+  bring_into_view(self, time_ms);
+  markers_changed(self);
+}
+
+void
 ps_scope_view_set_axis(PsScopeView *self, PsTimeAxis axis)
 {
-  ps_viewport_lay_out(self->viewport, self->scene->trace, axis);
+  ps_viewport_lay_out(self->viewport, self->scene->axis, axis);
   ps_scope_view_moved(self);
 }
 
@@ -137,8 +215,11 @@ void
 ps_scope_view_zoom(PsScopeView *self, double factor)
 {
   const PsEdge *edge = ps_scope_scene_edge(self->scene, self->selected);
-  double place = ps_viewport_place(self->viewport, edge ? edge->at_ms.nominal : self->playhead_ms);
+  double time_ms = edge ? ps_scope_scene_edge_ms(self->scene, edge, PS_AT_START) : self->playhead_ms;
 
+  if (self->cursors.active >= 0)
+    time_ms = self->cursors.at_ms[self->cursors.active];
+  double place = ps_viewport_place(self->viewport, time_ms);
   ps_viewport_zoom(self->viewport, factor, place >= 0 && place <= 1 ? place : 0.5);
   ps_scope_view_moved(self);
 }
@@ -197,16 +278,12 @@ void
 ps_scope_view_select(PsScopeView *self, PsEdgeRef ref)
 {
   const PsEdge *edge = ps_scope_scene_edge(self->scene, ref);
-  double place = edge ? ps_viewport_place(self->viewport, edge->at_ms.nominal) : 0;
 
   self->selected = edge ? ref : PS_NO_EDGE;
-  if (self->drag.kind == PS_DRAG_NONE && (place < 0 || place > 1)) {
-    ps_viewport_pan(self->viewport, place - 0.5);
-    ps_scope_view_moved(self);
-  }
-  describe(self);
-  gtk_widget_queue_draw(GTK_WIDGET(self));
-  g_signal_emit(self, signals[CHANGED], 0);
+  self->cursors.active = -1;
+  if (edge)
+    bring_into_view(self, ps_scope_scene_edge_ms(self->scene, edge, PS_AT_START));
+  markers_changed(self);
 }
 
 static void
@@ -238,6 +315,7 @@ static void
 ps_scope_view_init(PsScopeView *self)
 {
   self->selected = PS_NO_EDGE;
+  self->take = self->cursors.active = -1;
   gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
   g_signal_connect(self, "resize", G_CALLBACK(drop_backdrop), NULL);
   g_signal_connect(self, "notify::scale-factor", G_CALLBACK(drop_backdrop), NULL);

@@ -13,6 +13,15 @@ void ps_scope_draw_ruler(cairo_t *cr, const PsScope *scope, const PsPalette *pal
 void ps_scope_draw_track(
     cairo_t *cr, const PsScope *scope, PsColour colour, int signal, const PsTrack *track);
 
+/* The same, dim and dashed. */
+void ps_scope_draw_outline(cairo_t *cr, const PsScope *scope, PsColour colour, int signal, const PsTrack *track);
+
+/* The samples of a signal that has a ps_scope_scene_probe(). */
+void ps_scope_draw_wave(cairo_t *cr, const PsScope *scope, PsColour colour, int signal);
+
+/* @signal's sample value at @time_ms; NAN where it was not recorded. */
+double ps_scope_value_at(const PsScopeScene *scene, int signal, double time_ms);
+
 /* Returns how many found no room. */
 guint ps_scope_draw_arrows(cairo_t *cr, const PsScope *scope, const PsPalette *palette);
 

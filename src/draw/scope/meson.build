@@ -1,5 +1,7 @@
 draw_sources += files(
   'arrows.c',
+  'cursors.c',
+  'figure.c',
   'ruler.c',
   'scene.c',
   'scope.c',
@@ -7,4 +9,5 @@ draw_sources += files(
   'sight.c',
   'traces.c',
   'viewport.c',
+  'waves.c',
 )

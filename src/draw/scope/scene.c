@@ -60,15 +60,85 @@ gravest_first(gconstpointer a, gconstpointer b)
          (int) ((const PsArrow *) a)->measured.status;
 }
 
+static double
+first_rise_ms(const PsTrack *track)
+{
+  for (guint i = 0; i < track->edges->len; i++)
+    if (ps_track_edge(track, i)->rising)
+      return ps_track_edge(track, i)->at_ms.nominal;
+  return NAN;
+}
+
+/* By the first rise of VDD, or of the first signal that rises in both. */
+static double
+shift_between_ms(const PsTrace *designed, const PsTrace *captured)
+{
+  double first_ms = 0, last_ms = 0;
+
+  for (int s = 0; s < PS_PANEL_MAX_SIGNALS; s++) {
+    double shift_ms = first_rise_ms(&captured->tracks[s]) - first_rise_ms(&designed->tracks[s]);
+    if (ps_known(shift_ms))
+      return shift_ms;
+  }
+  return ps_trace_extent(captured, &first_ms, &last_ms) ? first_ms : 0;
+}
+
+/* A copy of @trace, @shift_ms later, that keeps its tolerances. */
+static PsTrace *
+shifted_trace(const PsTrace *trace, double shift_ms)
+{
+  PsTrace *copy = ps_trace_new();
+
+  for (int s = 0; s < PS_PANEL_MAX_SIGNALS; s++) {
+    ps_track_copy(&copy->tracks[s], &trace->tracks[s], shift_ms, 0);
+    for (guint i = 0; i < copy->tracks[s].edges->len; i++) {
+      PsSpread *at = &ps_track_edge(&copy->tracks[s], i)->at_ms;
+      at->min = ps_track_edge(&trace->tracks[s], i)->at_ms.min + shift_ms;
+      at->max = ps_track_edge(&trace->tracks[s], i)->at_ms.max + shift_ms;
+    }
+  }
+  return copy;
+}
+
+static void
+add_traces(PsScopeScene *scene, const PsDesign *design)
+{
+  double first_ms = 0, last_ms = 0;
+
+  scene->designed = ps_check_trace(design);
+  if (scene->take < 0) {
+    scene->trace = ps_trace_ref(scene->designed);
+  } else {
+    scene->measured = ps_measured_ref(design->measured);
+    scene->trace = ps_measured_trace(design->measured, scene->take, design->panel);
+    scene->design_shift_ms = shift_between_ms(scene->designed, scene->trace);
+  }
+  scene->lined_up = shifted_trace(scene->designed, scene->design_shift_ms);
+  scene->axis = shifted_trace(scene->trace, 0);
+  if (!ps_trace_extent(scene->lined_up, &first_ms, &last_ms))
+    return;
+  for (int s = 0; s < PS_PANEL_MAX_SIGNALS; s++) {
+    scene->axis->tracks[s].first_ms = MIN(scene->axis->tracks[s].first_ms, first_ms);
+    scene->axis->tracks[s].last_ms = MAX(scene->axis->tracks[s].last_ms, last_ms);
+  }
+}
+
 PsScopeScene *
 ps_scope_scene_new(const PsDesign *design, const GPtrArray *findings)
+{
+  return ps_scope_scene_new_for_take(design, findings, -1);
+}
+
+PsScopeScene *
+ps_scope_scene_new_for_take(const PsDesign *design, const GPtrArray *findings, int take)
 {
   PsScopeScene *scene = g_new0(PsScopeScene, 1);
   g_autoptr(GHashTable) with_arrows = g_hash_table_new(NULL, NULL);
 
   scene->panel = ps_panel_ref(design->panel);
   scene->variant = g_strdup(design->variant);
-  scene->trace = ps_check_trace(design);
+  scene->take = take;
+  add_traces(scene, design);
   scene->arrows = ps_array_new(sizeof(PsArrow), NULL);
   scene->breaches = ps_array_new(sizeof(PsBreach), NULL);
 
@@ -83,7 +153,7 @@ ps_scope_scene_new(const PsDesign *design, const GPtrArray *findings)
 
   for (guint i = 0; i < findings->len; i++) {
     const PsFinding *finding = ps_findings_at(findings, i);
-    if (ps_status_is_problem(finding->status) && ps_known(finding->from_ms) &&
+    if (finding->take == take && ps_status_is_problem(finding->status) && ps_known(finding->from_ms) &&
         !g_hash_table_contains(with_arrows, finding))
       add_breach(scene, finding->from_ms, ps_or(finding->to_ms, finding->from_ms), finding->status);
   }
@@ -96,17 +166,32 @@ ps_scope_scene_free(PsScopeScene *scene)
   ps_panel_unref(scene->panel);
   g_free(scene->variant);
   ps_trace_unref(scene->trace);
+  ps_trace_unref(scene->designed);
+  ps_trace_unref(scene->lined_up);
+  ps_trace_unref(scene->axis);
+  g_clear_pointer(&scene->measured, ps_measured_unref);
   g_array_unref(scene->arrows);
   g_array_unref(scene->breaches);
   g_free(scene);
 }
 
+const PsBenchProbe *
+ps_scope_scene_probe(const PsScopeScene *scene, int signal)
+{
+  int index = scene->measured ? ps_measured_signal(scene->measured, scene->panel, signal) : -1;
+
+  if (index < 0)
+    return NULL;
+  const PsBenchProbe *probe = &ps_measured_take(scene->measured, scene->take)->probes[index];
+  return probe->wave ? probe : NULL;
+}
+
 const PsEdge *
 ps_scope_scene_edge(const PsScopeScene *scene, PsEdgeRef ref)
 {
-  if (ref.signal < 0 || ref.index >= scene->trace->tracks[ref.signal].edges->len)
+  if (ref.signal < 0 || ref.index >= scene->designed->tracks[ref.signal].edges->len)
     return NULL;
-  return ps_track_edge(&scene->trace->tracks[ref.signal], ref.index);
+  return ps_track_edge(&scene->designed->tracks[ref.signal], ref.index);
 }
 
 static int
@@ -122,7 +207,7 @@ ps_scope_scene_list_edges(const PsScopeScene *scene)
   GArray *edges = ps_array_new(sizeof(PsEdgeRef), NULL);
 
   for (int s = 0; s < PS_PANEL_MAX_SIGNALS; s++)
-    for (guint i = 0; i < scene->trace->tracks[s].edges->len; i++)
+    for (guint i = 0; i < scene->designed->tracks[s].edges->len; i++)
       *(PsEdgeRef *) ps_array_add(edges) = (PsEdgeRef){ s, i };
   g_array_sort_with_data(edges, earliest_first, (gpointer) scene);
   return edges;

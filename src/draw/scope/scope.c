@@ -85,7 +85,7 @@ draw_lane(cairo_t *cr, const PsScope *scope, const PsPalette *palette, int signa
   ps_paint_text_within(cr, GUTTER / 2, y, GUTTER - 18, PS_SCOPE_TEXT, PS_TEXT_CENTRE | PS_TEXT_BOLD,
                        ps_panel_signal(scope->scene->panel, signal)->label);
   if (!present)
-    ps_paint_text(cr, scope->left + 8, y, PS_SCOPE_TEXT + 1, PS_TEXT_LEFT, _("No edges given"));
+    ps_paint_text(cr, scope->left + 8, y, PS_SCOPE_TEXT + 1, PS_TEXT_LEFT, scope->scene->take < 0 ? _("No edges given") : _("Not captured"));
 }
 
 static void
@@ -100,6 +100,37 @@ draw_breach(cairo_t *cr, const PsScope *scope, const PsPalette *palette, const P
   ps_paint_colour(cr, palette->status[breach->status], 1);
   cairo_rectangle(cr, x, scope->lanes_top, width, 3);
   cairo_fill(cr);
+}
+
+/* The design as a backdrop to a take. */
+static void
+draw_dimmed_design(cairo_t *cr, const PsScope *scope, const PsPalette *palette)
+{
+  const PsTrack *tracks = scope->scene->lined_up->tracks;
+
+  for (int s = 0; s < (int) scope->scene->panel->signals->len; s++)
+    if (tracks[s].present)
+      ps_scope_draw_outline(cr, scope, ps_scope_colour(palette, s), s, &tracks[s]);
+}
+
+static void
+draw_signal(cairo_t *cr, const PsScope *scope, PsColour colour, int signal)
+{
+  const PsTrack *track = &scope->scene->trace->tracks[signal];
+
+  if (ps_scope_scene_probe(scope->scene, signal)) {
+    ps_scope_draw_wave(cr, scope, colour, signal);
+    return;
+  }
+  cairo_save(cr);
+  if (scope->scene->take >= 0) {
+    /* Nothing is known of the time before and after a capture. */
+    double x = ps_scope_near_x(scope, track->first_ms);
+    cairo_rectangle(cr, x, 0, ps_scope_near_x(scope, track->last_ms) - x, scope->height);
+    cairo_clip(cr);
+  }
+  ps_scope_draw_track(cr, scope, colour, signal, track);
+  cairo_restore(cr);
 }
 
 void
@@ -121,9 +152,11 @@ ps_scope_draw(cairo_t *cr, const PsScope *scope, const PsPalette *palette)
   for (guint i = 0; i < scene->breaches->len; i++)
     draw_breach(cr, scope, palette, &g_array_index(scene->breaches, PsBreach, i));
   guint left_out = ps_scope_draw_arrows(cr, scope, palette);
+  if (scene->take >= 0)
+    draw_dimmed_design(cr, scope, palette);
   for (int s = 0; s < signals; s++)
     if (scene->trace->tracks[s].present)
-      ps_scope_draw_track(cr, scope, ps_scope_colour(palette, s), s, &scene->trace->tracks[s]);
+      draw_signal(cr, scope, ps_scope_colour(palette, s), s);
   cairo_restore(cr);
 
   if (left_out > 0) {
@@ -167,8 +200,8 @@ ps_scope_draw_selection(cairo_t *cr, const PsScope *scope, const PsPalette *pale
 
   if (!edge)
     return;
-  double x0 = ps_scope_near_x(scope, edge->at_ms.nominal);
-  double x1 = ps_scope_near_x(scope, ps_edge_time(edge, PS_AT_END).nominal);
+  double x0 = ps_scope_near_x(scope, ps_scope_scene_edge_ms(scope->scene, edge, PS_AT_START));
+  double x1 = ps_scope_near_x(scope, ps_scope_scene_edge_ms(scope->scene, edge, PS_AT_END));
   double top = ps_scope_y(scope, ref.signal, 1) - 5, bottom = ps_scope_y(scope, ref.signal, 0) + 5;
 
   cairo_save(cr);
@@ -195,7 +228,7 @@ ps_scope_hit(const PsScope *scope, double x, double y)
   if (x < scope->left || x > scope->right || lane < 0 || lane >= scope->scene->panel->signals->len)
     return hit;
   int signal = (int) lane;
-  const PsTrack *track = &scope->scene->trace->tracks[signal];
+  const PsTrack *track = &scope->scene->lined_up->tracks[signal];
   for (guint i = 0; i < track->edges->len; i++) {
     const PsEdge *edge = ps_track_edge(track, i);
     double x0 = ps_scope_x(scope, edge->at_ms.nominal);

@@ -82,6 +82,8 @@ ps_sight_at(const PsScopeScene *scene, double time_ms)
   const PsTrack *tracks = scene->trace->tracks;
   gboolean lit = TRUE, backlight_known = TRUE;
 
+  if (scene->take >= 0 && (time_ms < tracks[PS_SIGNAL_VDD].first_ms || time_ms > tracks[PS_SIGNAL_VDD].last_ms))
+    return PS_SIGHT_UNKNOWN;
   for (int s = PS_SIGNAL_VLED; s <= PS_SIGNAL_LED_EN; s++) {
     backlight_known &= tracks[s].present;
     lit &= !tracks[s].present || is_on(&tracks[s], time_ms);
@@ -101,7 +103,7 @@ ps_sight_at(const PsScopeScene *scene, double time_ms)
 static const struct {
   const char *title, *cause;
 } words[PS_N_SIGHTS] = {
-  [PS_SIGHT_UNKNOWN] = { N_("Not known"), N_("Some signals have no edges.") },
+  [PS_SIGHT_UNKNOWN] = { N_("Not known"), N_("Not all signals are known here.") },
   [PS_SIGHT_DARK] = { N_("Dark"), N_("No picture, and the backlight is off.") },
   [PS_SIGHT_UNLIT] = { N_("Unlit picture"), N_("Video runs, but the backlight is off.") },
   [PS_SIGHT_PICTURE] = { N_("Normal picture"), N_("Video runs and the backlight is on.") },

@@ -137,3 +137,19 @@ ps_scope_draw_track(
   cairo_stroke(cr);
   cairo_restore(cr);
 }
+
+void
+ps_scope_draw_outline(cairo_t *cr, const PsScope *scope, PsColour colour, int signal, const PsTrack *track)
+{
+  static const double dashes[] = { 5, 3 };
+
+  for (guint i = 0; i < track->edges->len; i++)
+    draw_tolerance(cr, scope, colour, signal, ps_track_edge(track, i));
+  cairo_save(cr);
+  add_outline(cr, scope, signal, track);
+  cairo_set_dash(cr, dashes, G_N_ELEMENTS(dashes), 0);
+  ps_paint_colour(cr, colour, 0.42);
+  cairo_set_line_width(cr, 1.25);
+  cairo_stroke(cr);
+  cairo_restore(cr);
+}

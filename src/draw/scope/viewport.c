@@ -5,7 +5,7 @@
 
 #define MARGIN_SHARE 0.05
 #define EMPTY_SPAN_MS 1000.0
-#define MOST_ZOOM 1e7
+#define MOST_ZOOM 1e9
 /* On the compressed axis, gaps longer than this get room by their logarithm. */
 #define KNEE_MS 0.25
 #define MARGIN_ROOM 3.0
