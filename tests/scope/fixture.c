@@ -1,5 +1,6 @@
 #include "fixture.h"
 
+#include "check/bench/measure.h"
 #include "model/design-keys.h"
 
 void
@@ -38,4 +39,33 @@ fixture_scene(const PsDesign *design)
   g_autoptr(GPtrArray) findings = ps_check(design);
 
   return ps_scope_scene_new(design, findings);
+}
+
+PsDesign *
+fixture_captured(gsize samples, gsize glitch)
+{
+  PsDesign *design = fixture_design(NULL, NULL);
+  g_autoptr(PsTimes) times = ps_times_new_even(0, 2.0 / (double) (samples - 1), samples);
+  g_autoptr(PsWave) vdd = ps_wave_new(PS_CHANNEL_ANALOG, times);
+  g_autoptr(PsWave) enable = ps_wave_new(PS_CHANNEL_ANALOG, times);
+  g_autoptr(PsCapture) capture = ps_capture_new("shot.csv", "table");
+  g_autoptr(GPtrArray) captures = g_ptr_array_new();
+  g_autoptr(GArray) mapping = ps_mapping_new();
+
+  for (gsize i = 0; i < samples; i++) {
+    double time_ms = 1000 * ps_times_get(times, i);
+    gboolean on = (time_ms >= 500 && time_ms < 1200) || (glitch && i == glitch);
+    *ps_wave_extend(vdd, 1) = (float) (3.3 * CLAMP((time_ms - 100) / 5, 0, 1));
+    *ps_wave_extend(enable, 1) = on ? 3.3F : 0;
+  }
+  ps_wave_finish(vdd);
+  ps_wave_finish(enable);
+  ps_capture_add(capture, "vdd", "V", vdd);
+  ps_capture_add(capture, "led_en", "V", enable);
+  g_ptr_array_add(captures, capture);
+  ps_mapping_complete(mapping, captures, design->panel, FALSE);
+  g_autoptr(PsMeasured) measured = ps_measure(captures, mapping, design->panel, NULL);
+  g_assert_nonnull(measured);
+  ps_design_set_measured(design, measured);
+  return design;
 }

@@ -14,3 +14,7 @@ PsDesign *fixture_design(const char *key, const char *value);
 void fixture_add_cycle(PsDesign *design, double start_ms);
 
 PsScopeScene *fixture_scene(const PsDesign *design);
+
+/* fixture_design() with a capture of 2 s: VDD rises straight to 3.3 V from 100 to 105 ms, and
+ * LED_EN is on from 500 to 1200 ms and, unless that is 0, for sample number @glitch. */
+PsDesign *fixture_captured(gsize samples, gsize glitch);
