@@ -89,7 +89,7 @@ test_cursors(void)
   g_assert_cmpfloat_with_epsilon(ps_cursors_next_stop(scene, time_ms, -1), 500, 0.02);
 
   g_autofree char *text = ps_cursors_describe(&(PsCursors){ TRUE, 0, { 102.5, 600 } }, scene);
-  assert_contains(text, "B − A 497.5 ms");
+  assert_contains(text, "B − A: 497.5 ms");
   assert_contains(text, "VDD at A: 1.65 V");
   assert_contains(text, "at B: 3.3 V");
 }

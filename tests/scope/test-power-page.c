@@ -143,6 +143,39 @@ test_cycles(void)
   test_window_close(window);
 }
 
+static void
+test_cursors(void)
+{
+  GtkWidget *window = test_window_open(fixture_captured(20001, 0), "power");
+  PsScopeView *view = test_find_type(window, PS_TYPE_SCOPE_VIEW);
+  const PsCursors *cursors = ps_scope_view_get_cursors(view);
+  GtkGesture *drag = controller(view, GTK_TYPE_GESTURE_DRAG);
+
+  press(view, GDK_KEY_b, 0);
+  g_assert_true(gtk_toggle_button_get_active(test_find(window, "cursors")));
+  for (int i = 0; i < 4; i++)
+    press(view, GDK_KEY_Right, 0);
+  g_assert_cmpfloat_with_epsilon(cursors->at_ms[1], 1200, 0.1);
+
+  PsScope scope = ps_scope_view_get_scope(view);
+  double x = ps_scope_x(&scope, 1200), offset = ps_scope_x(&scope, 500) + 5 - x;
+  g_signal_emit_by_name(drag, "drag-begin", x, 100.0);
+  g_signal_emit_by_name(drag, "drag-update", offset, 0.0);
+  g_signal_emit_by_name(drag, "drag-end", offset, 0.0);
+  g_assert_cmpfloat_with_epsilon(cursors->at_ms[1], 500, 0.1);
+  press(view, GDK_KEY_c, 0);
+  g_assert_false(cursors->shown);
+
+  /* The design is drawn 100.5 ms late, and edited in its own time. */
+  x = ps_scope_x(&scope, 400.5);
+  offset = ps_scope_x(&scope, 450.5) - x;
+  g_signal_emit_by_name(drag, "drag-begin", x, ps_scope_y(&scope, PS_SIGNAL_LED_EN, 0.5));
+  g_signal_emit_by_name(drag, "drag-update", offset, 0.0);
+  g_signal_emit_by_name(drag, "drag-end", offset, 0.0);
+  g_assert_cmpfloat_with_epsilon(ps_scope_scene_edge(ps_scope_view_get_scope(view).scene, backlight_on)->at_ms.nominal, 350, 3);
+  test_window_close(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -151,5 +184,6 @@ main(int argc, char **argv)
   g_test_add_func("/power-page/keyboard", test_keyboard);
   g_test_add_func("/power-page/typing", test_typing);
   g_test_add_func("/power-page/cycles", test_cycles);
+  g_test_add_func("/power-page/cursors", test_cursors);
   return g_test_run();
 }

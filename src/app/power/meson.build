@@ -6,6 +6,7 @@ app_sources += files(
   'edge-editor.c',
   'player.c',
   'power-page.c',
+  'scope-export.c',
   'scope-input.c',
   'scope-view.c',
   'sequence-edit.c',

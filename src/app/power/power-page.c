@@ -6,6 +6,7 @@
 #include "app/power/capture-tab.h"
 #include "app/power/edge-editor.h"
 #include "app/power/player.h"
+#include "app/power/scope-export.h"
 #include "app/power/sequence-edit.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/key-row.h"
@@ -186,6 +187,12 @@ open_action(GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
+export_action(GtkWidget *widget, const char *name, GVariant *format)
+{
+  ps_scope_view_ask_export(PS_POWER_PAGE(widget)->scope, g_variant_get_string(format, NULL));
+}
+
+static void
 view_action(GtkWidget *widget, const char *name, GVariant *parameter)
 {
   PsPowerPage *self = PS_POWER_PAGE(widget);
@@ -264,6 +271,7 @@ ps_power_page_class_init(PsPowerPageClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, on_cursors_toggled);
 
   gtk_widget_class_install_action(widget_class, "power.open", NULL, open_action);
+  gtk_widget_class_install_action(widget_class, "power.export", "s", export_action);
   gtk_widget_class_install_action(widget_class, "power.play", NULL, view_action);
   gtk_widget_class_install_action(widget_class, "power.fit", NULL, view_action);
   gtk_widget_class_install_action(widget_class, "power.zoom-in", NULL, view_action);

@@ -1,4 +1,4 @@
-/* Shared by scope-view.c, which keeps and draws the state, and scope-input.c, which changes it. */
+/* The state that scope-view.c draws, scope-input.c changes and scope-export.c saves. */
 #pragma once
 
 #include "app/power/scope-view.h"
@@ -24,6 +24,7 @@ struct _PsScopeView {
   PsEdgeRef selected;
   int take, takes;
   PsCursors cursors;
+  const char *export_format; /* interned; that of the file being asked for */
 
   double pointer_x;
   struct {

@@ -81,7 +81,7 @@ ps_cursors_hit(const PsCursors *cursors, const PsScope *scope, double x)
 static char *
 format_times(const PsCursors *cursors)
 {
-  return g_strdup_printf("A %s ms   B %s ms   B − A %s ms", ps_digits(cursors->at_ms[0], 8).str,
+  return g_strdup_printf("A: %s ms  ·  B: %s ms  ·  B − A: %s ms", ps_digits(cursors->at_ms[0], 8).str,
      ps_digits(cursors->at_ms[1], 8).str, ps_digits(cursors->at_ms[1] - cursors->at_ms[0], 6).str);
 }
 
