@@ -7,12 +7,15 @@
 /* A float offset may be off by this share of the step that leads to it. */
 #define BLUR 1e-3
 #define FIRST_ROOM 8
+/* Ticks finer than this may be rounded down to it, so that a block's offsets fit 32 bits. */
+#define FINEST_S 1.1e-12
 
 static void
 block_clear(gpointer data)
 {
   g_free(((PsTimesBlock *) data)->narrow);
   g_free(((PsTimesBlock *) data)->wide);
+  g_free(((PsTimesBlock *) data)->ticks);
 }
 
 PsTimes *
@@ -84,6 +87,51 @@ ps_times_append(PsTimes *times, double time_s)
   if (block->wide)
     block->wide[slot] = time_s;
   times->latest_s = time_s;
+}
+
+/* Makes a block of @count stamps reach @tick: by a coarser unit, or else as doubles. */
+static void
+stretch(PsTimesBlock *block, gsize count, guint64 tick, double tick_s)
+{
+  guint more = 0;
+
+  while ((tick - block->first_tick) >> (block->shift + more) > G_MAXUINT32)
+    more++;
+  if (ldexp(tick_s, (int) (block->shift + more)) <= FINEST_S) {
+    for (gsize i = 0; i < count; i++)
+      block->ticks[i] = (guint32) ((guint64) block->ticks[i] >> more);
+    block->shift += more;
+    return;
+  }
+  block->wide = g_new(double, PS_TIMES_BLOCK);
+  for (gsize i = 0; i < count; i++)
+    block->wide[i] =
+        (double) (block->first_tick + ((guint64) block->ticks[i] << block->shift)) * tick_s;
+  g_clear_pointer(&block->ticks, g_free);
+}
+
+void
+ps_times_append_tick(PsTimes *times, guint64 tick, double tick_s)
+{
+  gsize index = times->length++, slot = index % PS_TIMES_BLOCK;
+
+  if (slot == 0) {
+    *(PsTimesBlock *) ps_array_add(times->blocks) =
+        (PsTimesBlock){ .ticks = g_new(guint32, index ? PS_TIMES_BLOCK : FIRST_ROOM),
+                        .first_tick = tick };
+    times->tick_s = tick_s;
+  }
+
+  PsTimesBlock *block = &g_array_index(times->blocks, PsTimesBlock, times->blocks->len - 1);
+  if (block->ticks && (tick - block->first_tick) >> block->shift > G_MAXUINT32)
+    stretch(block, slot, tick, tick_s);
+  if (!block->ticks) {
+    block->wide[slot] = (double) tick * tick_s;
+    return;
+  }
+  if (index < PS_TIMES_BLOCK && index >= FIRST_ROOM && (index & (index - 1)) == 0)
+    block->ticks = g_renew(guint32, block->ticks, 2 * index);
+  block->ticks[slot] = (guint32) ((tick - block->first_tick) >> block->shift);
 }
 
 gsize

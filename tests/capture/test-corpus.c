@@ -82,11 +82,8 @@ test_manifest(void)
   const char *folder = test_shared("samples/captures");
   g_autoptr(GPtrArray) rows = folder ? read_rows(folder, "MANIFEST.tsv") : NULL;
 
-  for (guint r = 0; rows && r < rows->len; r++) {
-    GStrv row = rows->pdata[r];
-    if (!g_str_has_prefix(row[DIALECT], "vcd") && !g_str_equal(row[DIALECT], "sigrok-sr"))
-      check_row(folder, row);
-  }
+  for (guint r = 0; rows && r < rows->len; r++)
+    check_row(folder, rows->pdata[r]);
 }
 
 static void

@@ -19,6 +19,8 @@ static const struct {
   gboolean (*detect)(const char *head, gsize size);
   PsReadFunc read;
 } readers[] = {
+  { "sigrok", ps_sigrok_detect, ps_sigrok_read },
+  { "vcd", ps_vcd_detect, ps_vcd_read },
   { "table", ps_table_detect, ps_table_read },
 };
 

@@ -1,5 +1,10 @@
 formats_sources += files(
   'capture-file.c',
+  'ddc-i2c.c',
+  'ddc.c',
+  'sigrok-metadata.c',
+  'sigrok-track.c',
+  'sigrok.c',
   'source.c',
   'table-cell.c',
   'table-header.c',
@@ -8,4 +13,6 @@ formats_sources += files(
   'table-shape.c',
   'table-time.c',
   'units.c',
+  'vcd-header.c',
+  'vcd.c',
 )

@@ -38,3 +38,13 @@ gboolean ps_table_read(PsSource *source,
                        const PsCaptureOptions *options,
                        PsCapture *capture,
                        GError **error);
+
+gboolean ps_vcd_detect(const char *head, gsize size);
+gboolean
+ps_vcd_read(PsSource *source, const PsCaptureOptions *options, PsCapture *capture, GError **error);
+
+gboolean ps_sigrok_detect(const char *head, gsize size);
+gboolean ps_sigrok_read(PsSource *source,
+                        const PsCaptureOptions *options,
+                        PsCapture *capture,
+                        GError **error);
