@@ -14,6 +14,7 @@
 
 typedef struct {
   gboolean json, all_fields;
+  const char *map;
   GPtrArray *panels;
   PsPanel *chosen; /* the panel to compare with whether or not it matches; or NULL */
 } Options;
@@ -201,12 +202,23 @@ print_error(const char *name, const GError *error, gboolean json)
   }
 }
 
+static GBytes *
+load(const char *path, const char *map, GError **error)
+{
+  g_autofree char *note = NULL, *name = ps_input_name(path);
+  GBytes *bytes = ps_edid_file_load_mapped(path, map, &note, error);
+
+  if (note)
+    ps_cli_note("%s: %s", name, note);
+  return bytes;
+}
+
 static gboolean
 decode_file(const char *path, const Options *options)
 {
   g_autoptr(GError) error = NULL;
   g_autofree char *name = options->json ? g_utf8_make_valid(path, -1) : ps_input_name(path);
-  g_autoptr(GBytes) bytes = ps_edid_file_load(path, &error);
+  g_autoptr(GBytes) bytes = load(path, options->map, &error);
 
   if (!bytes) {
     print_error(name, error, options->json);
@@ -245,10 +257,11 @@ decode_files(GStrv paths, Options *options)
 }
 
 static gboolean
-write_edid(const PsPanel *panel, const char *path, const char *output, GError **error)
+write_edid(
+    const PsPanel *panel, const char *path, const char *map, const char *output, GError **error)
 {
   if (path) {
-    g_autoptr(GBytes) bytes = ps_edid_file_load(path, error);
+    g_autoptr(GBytes) bytes = load(path, map, error);
     g_autoptr(PsEdid) edid = bytes ? ps_edid_decode(bytes) : NULL;
     return edid && ps_edid_file_save(output, edid->bytes, error);
   }
@@ -265,13 +278,15 @@ static int
 run(GOptionContext *context, GStrv *args, GError **error)
 {
   Options options = { 0 };
-  g_autofree char *panel_id = NULL, *output = NULL;
+  g_autofree char *panel_id = NULL, *output = NULL, *map = NULL;
   g_autoptr(PsPanel) panel = NULL;
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &options.json, N_("Print one JSON object a line"), NULL },
     { "fields", 0, 0, G_OPTION_ARG_NONE, &options.all_fields, N_("List every field"), NULL },
     { "panel", 0, 0, G_OPTION_ARG_FILENAME, &panel_id,
       N_("Compare with this panel; with no file, take its datasheet’s EDID"), N_("ID") },
+    { "map", 0, 0, G_OPTION_ARG_FILENAME, &map, N_("The lines in a capture of the DDC bus"),
+      "scl=D0,sda=D1" },
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
       N_("Write the EDID: binary, or as text for .txt, .hex, .c and .h"), N_("FILE") },
     { NULL },
@@ -290,8 +305,9 @@ run(GOptionContext *context, GStrv *args, GError **error)
     return PS_EXIT_ERROR;
   }
   if (output || !paths[0])
-    return write_edid(panel, paths[0], output, error) ? PS_EXIT_OK : PS_EXIT_ERROR;
+    return write_edid(panel, paths[0], map, output, error) ? PS_EXIT_OK : PS_EXIT_ERROR;
   options.chosen = panel;
+  options.map = map;
   return decode_files(paths, &options);
 }
 

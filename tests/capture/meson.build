@@ -4,3 +4,5 @@ unit_tests += {
   'capture-corpus': files('test-corpus.c'),
 }
 benchmarks += {'table': files('bench-table.c')}
+unit_tests += {'capture-vcd': files('test-vcd.c'), 'capture-ddc': files('test-ddc.c')}
+benchmarks += {'vcd': files('bench-vcd.c')}

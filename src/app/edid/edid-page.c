@@ -233,10 +233,13 @@ on_map(PsEdidPage *self)
 gboolean
 ps_edid_page_open(PsEdidPage *self, const char *path, GError **error)
 {
-  GBytes *bytes = ps_edid_file_load(path, error);
+  g_autofree char *note = NULL;
+  GBytes *bytes = ps_edid_file_load_mapped(path, NULL, &note, error);
 
   if (bytes)
     commit_bytes(self, bytes, NULL);
+  if (note)
+    ps_session_message(self->session, "%s", note);
   return bytes != NULL;
 }
 

@@ -241,6 +241,6 @@ ps_ddc_read(const PsCapture *capture, const char *map, PsDdcOutcome *outcome, GE
     return NULL;
   g_autofree char *missing = list_bytes(memory, UNREAD, declared_size(memory));
   if (*missing)
-    outcome->note = g_strdup_printf(_("the capture has no read of the EDID's bytes %s"), missing);
+    outcome->note = g_strdup_printf(_("The capture has no read of the EDID's bytes %s"), missing);
   return g_bytes_new(memory->bytes, unbroken_size(memory));
 }

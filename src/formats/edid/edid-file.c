@@ -1,11 +1,17 @@
 #include "formats/edid/edid-file.h"
 
+#include <glib/gstdio.h>
 #include <string.h>
 
+#include "formats/capture/capture-file.h"
+#include "formats/capture/ddc.h"
 #include "formats/edid/dump.h"
 #include "formats/input.h"
 
 #define MAX_FILE_SIZE (16 * PS_MIB)
+
+/* I²C needs only the order of edges. */
+static const PsCaptureOptions any_time_base = { .sample_interval_s = 1 };
 
 static const PsDumpReader readers[] = {
   ps_dump_read_plain, ps_dump_read_intel_hex, ps_dump_read_c_array,
@@ -31,6 +37,17 @@ parse_text(const char *text, gboolean *found, GError **error)
   return NULL;
 }
 
+/* Text copied from a web page has no-break spaces, and a terminal's log has colour codes. */
+static char *
+without_decoration(const char *text)
+{
+  g_auto(GStrv) uncoloured = g_regex_split_simple("\\e\\[[0-9;]*m", text, G_REGEX_RAW, 0);
+  g_autofree char *joined = g_strjoinv("", uncoloured);
+  g_auto(GStrv) words = g_strsplit(joined, "\u00a0", -1);
+
+  return g_strjoinv(" ", words);
+}
+
 static const char *
 why_not(const guint8 *data, gsize size)
 {
@@ -46,7 +63,17 @@ why_not(const guint8 *data, gsize size)
 }
 
 static GBytes *
-parse(GBytes *contents, gboolean *found, GError **error)
+parse_capture(GBytes *contents, const char *map, PsDdcOutcome *outcome, GError **error)
+{
+  g_autoptr(PsCapture) capture = ps_capture_parse(
+      contents, _("no EDID found in binary or as hex; read as a capture"), &any_time_base, error);
+
+  return capture ? ps_ddc_read(capture, map, outcome, error) : NULL;
+}
+
+/* Only a capture in which an EDID is read counts as @found. */
+static GBytes *
+parse(GBytes *contents, const char *map, char **note, gboolean *found, GError **error)
 {
   gsize size;
   const guint8 *data = g_bytes_get_data(contents, &size);
@@ -56,38 +83,77 @@ parse(GBytes *contents, gboolean *found, GError **error)
     return g_bytes_new_from_bytes(contents, 0, MIN(size, PS_EDID_MAX_SIZE));
 
   g_autofree char *text = ps_input_text(contents, NULL);
-  GBytes *bytes = text ? parse_text(text, found, error) : NULL;
-  if (!*found)
+  g_autofree char *plain = text ? without_decoration(text) : NULL;
+  GBytes *bytes = plain ? parse_text(plain, found, error) : NULL;
+  if (*found)
+    return bytes;
+  if (size == 0 ||
+      !ps_capture_detect(text ? text : (const char *) data, text ? strlen(text) : size)) {
     g_set_error_literal(error, PS_ERROR, PS_ERROR_INVALID, why_not(data, size));
+    return NULL;
+  }
+  PsDdcOutcome outcome = { 0 };
+  bytes = parse_capture(contents, map, &outcome, error);
+  *found = outcome.heard;
+  *note = outcome.note;
   return bytes;
 }
 
 GBytes *
 ps_edid_file_parse(GBytes *contents, GError **error)
 {
+  g_autofree char *note = NULL;
   gboolean found;
 
-  return parse(contents, &found, error);
+  return parse(contents, NULL, &note, &found, error);
 }
 
 gboolean
 ps_edid_file_detect(GBytes *contents)
 {
+  g_autofree char *note = NULL;
   gboolean found;
 
-  g_bytes_unref(parse(contents, &found, NULL));
+  g_bytes_unref(parse(contents, NULL, &note, &found, NULL));
   return found;
 }
 
-GBytes *
-ps_edid_file_load(const char *path, GError **error)
+/* A file too large for a dump may still be a capture, which is read as a stream. */
+static GBytes *
+load_large(const char *path, const char *map, char **note, GError **error)
 {
-  g_autoptr(GBytes) contents = ps_input_read(path, MAX_FILE_SIZE, error);
-  GBytes *bytes = contents ? ps_edid_file_parse(contents, error) : NULL;
+  g_autoptr(PsCapture) capture = ps_capture_load(path, &any_time_base, error);
+  PsDdcOutcome outcome = { 0 };
+  GBytes *bytes = capture ? ps_ddc_read(capture, map, &outcome, error) : NULL;
 
+  if (capture && !bytes)
+    g_prefix_error(error, "%s: ", capture->name);
+  *note = outcome.note;
+  return bytes;
+}
+
+GBytes *
+ps_edid_file_load_mapped(const char *path, const char *map, char **note, GError **error)
+{
+  GStatBuf status;
+  gboolean found;
+
+  if (g_stat(path, &status) == 0 && (guint64) status.st_size > MAX_FILE_SIZE)
+    return load_large(path, map, note, error);
+
+  g_autoptr(GBytes) contents = ps_input_read(path, MAX_FILE_SIZE, error);
+  GBytes *bytes = contents ? parse(contents, map, note, &found, error) : NULL;
   if (contents && !bytes) {
     g_autofree char *name = ps_input_name(path);
     g_prefix_error(error, "%s: ", name);
   }
   return bytes;
+}
+
+GBytes *
+ps_edid_file_load(const char *path, GError **error)
+{
+  g_autofree char *note = NULL;
+
+  return ps_edid_file_load_mapped(path, NULL, &note, error);
 }

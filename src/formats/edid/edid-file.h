@@ -1,4 +1,4 @@
-/* An EDID in a file: binary, or hex in any of the forms that docs/edid.md lists. */
+/* An EDID in a file: binary, hex in any form that docs/edid.md lists, or a capture of DDC. */
 #pragma once
 
 #include <glib.h>
@@ -12,3 +12,7 @@ gboolean ps_edid_file_detect(GBytes *contents);
 
 /* Reads and parses @path, or standard input for "-". The error names the file. */
 GBytes *ps_edid_file_load(const char *path, GError **error);
+
+/* The same with a capture's @map, as ps_ddc_read() takes it. Where a capture lacks bytes after the
+ * base block, *@note, which must be NULL, is set to a sentence that names them. */
+GBytes *ps_edid_file_load_mapped(const char *path, const char *map, char **note, GError **error);
