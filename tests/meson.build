@@ -10,6 +10,8 @@ subdir('render')
 subdir('scope')
 subdir('link')
 subdir('capture')
+subdir('solve')
+subdir('import')
 
 test_env = {
   'PS_TEST_SOURCE': meson.project_source_root(),

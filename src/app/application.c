@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/document.h"
+#include "app/intake.h"
 #include "app/picture/light-area.h"
 #include "app/window.h"
 #include "formats/design-file.h"
@@ -103,11 +103,11 @@ ps_application_open(GApplication *application, GFile **files, int n_files, const
 {
   PsWindow *window = open_window(PS_APPLICATION(application));
 
-  for (int i = 0; i < n_files; i++) {
-    g_autofree char *path = g_file_get_path(files[i]);
-    g_autofree char *uri = g_file_get_uri(files[i]);
-    ps_document_open(window, path ? path : uri);
-  }
+  g_auto(GStrv) paths = g_new0(char *, n_files + 1);
+
+  for (int i = 0; i < n_files; i++)
+    paths[i] = g_file_is_native(files[i]) ? g_file_get_path(files[i]) : g_file_get_uri(files[i]);
+  ps_intake_files(window, (const char *const *) paths);
 }
 
 static int

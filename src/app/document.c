@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/dialogs.h"
+#include "app/intake.h"
 #include "check/check.h"
 #include "check/typical.h"
 #include "formats/design-file.h"
@@ -155,7 +156,7 @@ on_open(GtkWidget *window, const char *action, GVariant *parameter)
   if (parameter)
     open_path(window, g_variant_get_bytestring(parameter));
   else
-    ps_dialog_open(window, _("Open"), NULL, open_path);
+    ps_dialog_open_many(window, _("Open"), (PsFilesFunc) ps_intake_files);
 }
 
 static void

@@ -2,6 +2,7 @@ app_sources = files(
   'application.c',
   'dialogs.c',
   'document.c',
+  'intake.c',
   'session.c',
   'window.c',
 )

@@ -5,6 +5,7 @@
 #include "app/datasheet/datasheet-page.h"
 #include "app/document.h"
 #include "app/edid/edid-page.h"
+#include "app/intake.h"
 #include "app/link/link-page.h"
 #include "app/picture/picture-page.h"
 #include "app/power/power-page.h"
@@ -164,6 +165,7 @@ ps_window_class_init(PsWindowClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, build_visible_page);
 
   ps_document_install_actions(widget_class);
+  ps_intake_install_actions(widget_class);
   gtk_widget_class_install_action(widget_class, "win.undo", NULL, on_history);
   gtk_widget_class_install_action(widget_class, "win.redo", NULL, on_history);
   gtk_widget_class_install_action(widget_class, "win.page", "s", on_page);
@@ -176,6 +178,7 @@ ps_window_init(PsWindow *self)
 
   gtk_widget_init_template(GTK_WIDGET(self));
   g_menu_append_section(self->examples_menu, NULL, examples);
+  ps_intake_accept_drops(self);
 }
 
 PsWindow *

@@ -143,6 +143,16 @@ ps_finding_advise(PsFinding *finding, const char *format, ...)
 }
 
 char *
+ps_finding_gist(const PsFinding *finding)
+{
+  g_autofree char *range = ps_range_describe(&finding->range, finding->unit);
+
+  if (!ps_known(finding->value) || g_str_equal(range, "–"))
+    return g_strdup(finding->message);
+  return g_strdup_printf(_("%s, needs %s"), PS_AMOUNT(finding->value, finding->unit), range);
+}
+
+char *
 ps_finding_cite(const PsFinding *finding)
 {
   if (!finding->source)

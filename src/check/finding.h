@@ -61,6 +61,9 @@ char *ps_findings_summary(const GPtrArray *findings);
 void ps_finding_say(PsFinding *finding, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void ps_finding_advise(PsFinding *finding, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* "120 ms, needs ≥ 200 ms"; the message where there are no figures. */
+char *ps_finding_gist(const PsFinding *finding);
+
 /* "§6.5.1, reconstructed"; empty where the datasheet is silent. */
 char *ps_finding_cite(const PsFinding *finding);
 

@@ -1,5 +1,6 @@
 check_sources = files(
   'check.c',
+  'compare.c',
   'finding.c',
   'interval.c',
   'judge.c',
@@ -11,11 +12,11 @@ check_sources = files(
   'rules-measured.c',
   'rules-power.c',
   'rules-timing.c',
-  'solve-sequence.c',
   'suspects.c',
   'typical.c',
 )
 subdir('bench')
+subdir('solve')
 check_deps = [model_dep, edid_dep]
 check_dep = declare_dependency(
   link_with: static_library('check', check_sources, dependencies: check_deps),

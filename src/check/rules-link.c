@@ -101,24 +101,24 @@ check_pairing(PsFinding *finding, const PsPanel *panel, PsFormat host, PsFormat 
     ps_finding_advise(finding, _("Set the host to %s."), ps_format_names[expected]);
 }
 
-static void
-check_format(const PsDesign *design, GPtrArray *findings)
+static PsFinding *
+check_format(const PsDesign *design, PsFormat host, GPtrArray *findings)
 {
   const PsPanel *panel = design->panel;
   PsFinding *finding = ps_findings_add(findings, "link.format", _("LVDS format"), "");
-  PsFormat host = design->link.format;
+
   PsLevel levels[PS_PANEL_MAX_STRAPS];
 
   finding->key = "link.format";
   if (panel->modes->len == 0) {
     finding->status = PS_STATUS_UNSPECIFIED;
     ps_finding_say(finding, _("The panel file names no format."));
-    return;
+    return finding;
   }
   finding->source = g_strdup(panel->modes_source ? panel->modes_source : "");
   if (host == PS_FORMAT_UNKNOWN) {
     ps_finding_say(finding, _("The design gives no value."));
-    return;
+    return finding;
   }
 
   ps_design_strap_levels(design, levels);
@@ -132,7 +132,7 @@ check_format(const PsDesign *design, GPtrArray *findings)
     ps_finding_say(finding, _("The datasheet defines no format for these strap levels."));
   } else if ((statuses & (statuses - 1)) == 0) {
     check_pairing(finding, panel, host, g_bit_nth_lsf(possible, -1));
-    return;
+    return finding;
   } else {
     /* Straps that all lead to trouble are no mere gap in the design. */
     finding->status = statuses & (1U << PS_STATUS_PASS) ? PS_STATUS_UNMEASURED : PS_STATUS_WARN;
@@ -143,11 +143,39 @@ check_format(const PsDesign *design, GPtrArray *findings)
   g_autofree char *straps = describe_straps(panel, host);
   if (straps)
     ps_finding_advise(finding, _("Strap %s."), straps);
+  return finding;
+}
+
+/* Like an interval with two readings: it fails only if both formats would. */
+static void
+check_both_formats(const PsDesign *design, GPtrArray *findings)
+{
+  const PsLink *link = &design->link;
+  PsFinding *finding = check_format(design, link->format, findings);
+
+  if (link->format == PS_FORMAT_UNKNOWN || link->other_format == PS_FORMAT_UNKNOWN ||
+      link->other_format == link->format)
+    return;
+  g_autoptr(GPtrArray) scratch = ps_findings_new();
+  const PsFinding *other = check_format(design, link->other_format, scratch);
+  const char *origin = ps_design_get_origin(design, "link.other_format");
+  g_autofree char *first = g_steal_pointer(&finding->message);
+
+  finding->status =
+      MIN(finding->status, other->status) == PS_STATUS_FAIL ? PS_STATUS_FAIL : PS_STATUS_WARN;
+  finding->message =
+      g_strdup_printf(_("The device tree says two things: %s here, and %s at %s. Which one counts "
+                        "depends on the driver."),
+                      ps_format_names[link->format], ps_format_names[link->other_format],
+                      origin ? origin : _("another node"));
+  ps_finding_say(finding, _("If it is the first: %s"), first);
+  ps_finding_advise(finding, _("Make the two agree. %s"), finding->fix ? finding->fix : "");
+  g_strchomp(finding->fix);
 }
 
 void
 ps_rules_link(const PsDesign *design, GPtrArray *findings)
 {
-  check_format(design, findings);
+  check_both_formats(design, findings);
   ps_rules_run_keys(level_rules, G_N_ELEMENTS(level_rules), design, findings);
 }

@@ -110,7 +110,29 @@ check_pwm(const PsDesign *design, GPtrArray *findings)
         PS_NUM(finding->target < finding->value ? ceil(period_ns) : floor(period_ns)),
         PS_AMOUNT(finding->target, "Hz"), PS_NUM(round(1e9 / finding->target)));
   }
-  ps_rule_run(&duty, design, backlight->min_duty_pct, backlight->min_duty_pct, findings);
+  finding = ps_rule_run(&duty, design, backlight->min_duty_pct, backlight->min_duty_pct, findings);
+  if (ps_status_is_problem(finding->status) && ps_known(backlight->max_level + finding->range.min))
+    ps_finding_advise(finding, _("Make the lowest level above 0 at least %s of %s, which is %s."),
+                      PS_NUM(ceil(finding->range.min * backlight->max_level / 100 - 1e-9)),
+                      PS_NUM(backlight->max_level), PS_AMOUNT(finding->range.min, "%"));
+}
+
+static void
+check_polarity(const PsDesign *design, GPtrArray *findings)
+{
+  if (!design->backlight.pwm_inverted)
+    return;
+
+  PsFinding *finding = ps_findings_add(findings, "backlight.polarity", _("PWM polarity"), "");
+  finding->key = "backlight.pwm_inverted";
+  finding->status = PS_STATUS_WARN;
+
+  ps_finding_say(
+      finding,
+      _("The host inverts its PWM. Unless the board inverts it again, brightness runs backwards, "
+        "the duty is not what the levels say, and the pin is high while the backlight is off."));
+  ps_finding_advise(finding, _("Drop the inversion; or, if the board has an inverter, set "
+                               "“backlight.pwm_inverted” to false."));
 }
 
 static void
@@ -158,6 +180,7 @@ ps_rules_power(const PsDesign *design, GPtrArray *findings)
   check_rail(&vled, design, &design->vled, findings);
   ps_rules_run_keys(supply_rules, G_N_ELEMENTS(supply_rules), design, findings);
   check_pwm(design, findings);
+  check_polarity(design, findings);
   ps_rules_run_keys(level_rules, G_N_ELEMENTS(level_rules), design, findings);
   check_climate(&operating, "environment.max_c", design, climate->min_c, climate->max_c, findings);
   check_climate(&storage, "environment.storage_max_c", design, climate->storage_min_c,

@@ -1,6 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "check/rules.h"
+#include "edid/design-timing.h"
 #include "model/text.h"
 
 #define CVT_CELL 8
@@ -37,7 +38,7 @@ check_active(const PsDesign *design,
 {
   PsFinding *finding = ps_rule_run(&rules->active, design, axis->active, axis->active, findings);
   double native = ps_panel_nominal(design->panel, rules->active.quantity);
-  gboolean interlaced = !rules->horizontal && design->timing.interlaced;
+  gboolean interlaced = !rules->horizontal && ps_design_timing(design).interlaced;
 
   finding->range = (PsRange){ native, native, native, FALSE, FALSE };
   if (!ps_known(axis->active))
@@ -116,7 +117,7 @@ ps_rules_timing(const PsDesign *design, GPtrArray *findings)
     "timing.frame_total", PS_Q_FRAME_TOTAL, "timing.v_back", NO_LOCK,
     N_("At its frame rate the panel would need a faster clock than it takes.")
   };
-  const PsTiming *timing = &design->timing;
+  const PsTiming sent = ps_design_timing(design), *timing = &sent;
   double rate_hz = ps_timing_frame_rate(timing);
   double clocks = ps_axis_total(&timing->h) * ps_axis_total(&timing->v);
 

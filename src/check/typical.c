@@ -1,106 +1,57 @@
 #include "check/typical.h"
 
-#include "check/judge.h"
-#include "check/solve-sequence.h"
+#include "check/check.h"
+#include "check/solve/solve.h"
 #include "model/design-keys.h"
 #include "model/text.h"
 
-/* What boards commonly have, used wherever the panel allows it and names no typical value. */
-static const struct {
-  const char *key;
-  PsQuantity quantity;
-  double usual;
-} usual_values[] = {
-  { "link.channels", PS_Q_CHANNELS, 1 },
-  { "link.vid_mv", PS_Q_VID, 350 },
-  { "link.vcm_v", PS_Q_VCM, 1.25 },
-  { "link.skew_ns", PS_Q_SKEW, 0.2 },
-  { "link.transition_ns", PS_Q_TRANSITION, 0.5 },
-  { "link.imbalance_mv", PS_Q_IMBALANCE, 35 },
-  { "supply.vdd_v", PS_Q_VDD, 3.3 },
-  { "supply.vdd_ripple_mv", PS_Q_VDD_RIPPLE, 50 },
-  { "supply.vdd_inrush_ma", PS_Q_VDD_INRUSH, 800 },
-  { "supply.vedid_v", PS_Q_VEDID, 3.3 },
-  { "supply.vled_v", PS_Q_VLED, 12 },
-  { "supply.vled_inrush_ma", PS_Q_VLED_INRUSH, 800 },
-  { "backlight.pwm_hz", PS_Q_PWM_FREQUENCY, 400 },
-  { "backlight.min_duty_pct", PS_Q_DUTY, 20 },
-  { "backlight.pwm_high_v", PS_Q_PWM_HIGH, 3.3 },
-  { "backlight.pwm_low_v", PS_Q_PWM_LOW, 0.1 },
-  { "backlight.enable_high_v", PS_Q_ENABLE_HIGH, 3.3 },
-  { "backlight.enable_low_v", PS_Q_ENABLE_LOW, 0.1 },
-  { "backlight.pull_kohm", PS_Q_PULL, 4.7 },
-  { "environment.min_c", PS_Q_TEMPERATURE, 5 },
-  { "environment.max_c", PS_Q_TEMPERATURE, 45 },
-  { "environment.storage_min_c", PS_Q_STORAGE_TEMPERATURE, -10 },
-  { "environment.storage_max_c", PS_Q_STORAGE_TEMPERATURE, 55 },
-};
-
-/* The typical value, else @usual, moved inside the limits where it is not. */
-static double
-choose(const PsDesign *design, PsQuantity quantity, double usual)
+static PsAxis
+typical_axis(const PsPanel *panel, gboolean horizontal)
 {
-  const GArray *limits = design->panel->limits[quantity];
-  double value =
-      ps_or(ps_limits_range(limits, design->variant, design->backlight.pwm_hz).typ, usual);
-  PsJudgement judgement = ps_judge(limits, design->variant, design->backlight.pwm_hz, value, value);
-
-  return ps_status_is_problem(judgement.status) ? ps_judgement_target(&judgement) : value;
-}
-
-static void
-choose_axis(const PsDesign *design, PsAxis *axis, gboolean horizontal)
-{
-  axis->active = horizontal ? ps_panel_width(design->panel) : ps_panel_height(design->panel);
-
+  PsAxis axis = { horizontal ? ps_panel_width(panel) : ps_panel_height(panel) };
   double blanking =
-      choose(design, horizontal ? PS_Q_H_BLANKING : PS_Q_V_BLANKING, horizontal ? 160 : 30);
-  double total = choose(design, horizontal ? PS_Q_H_TOTAL : PS_Q_V_TOTAL, axis->active + blanking);
-  ps_axis_split_blanking(axis, (int) CLAMP(round(total - axis->active), 1, PS_TIMING_MAX_COUNT),
+      ps_or(ps_panel_range(panel, horizontal ? PS_Q_H_BLANKING : PS_Q_V_BLANKING, NULL).typ,
+            horizontal ? 160 : 30);
+  double total = ps_or(ps_panel_range(panel, horizontal ? PS_Q_H_TOTAL : PS_Q_V_TOTAL, NULL).typ,
+                       axis.active + blanking);
+
+  ps_axis_split_blanking(&axis, (int) CLAMP(round(total - axis.active), 1, PS_TIMING_MAX_COUNT),
                          horizontal);
+  return axis;
 }
 
-static void
-choose_timing(PsDesign *design)
+/* The datasheet's typical values, unless they break its own limits. */
+static PsTiming
+typical_timing(const PsTarget *target)
 {
-  PsTiming *timing = &design->timing;
-
-  choose_axis(design, &timing->h, TRUE);
-  choose_axis(design, &timing->v, FALSE);
-
-  double clocks = ps_axis_total(&timing->h) * ps_axis_total(&timing->v);
+  const PsPanel *panel = target->panel;
+  PsTiming timing = { 0, typical_axis(panel, TRUE), typical_axis(panel, FALSE) };
+  double rate_hz = ps_or(ps_panel_nominal(panel, PS_Q_FRAME_RATE), 60);
   double clock_mhz =
-      choose(design, PS_Q_CLOCK, round(choose(design, PS_Q_FRAME_RATE, 60) * clocks / 1e4) / 100);
-  timing->clock_hz = CLAMP(round(clock_mhz * 1e6), 1, 1e11);
-}
+      ps_or(ps_panel_range(panel, PS_Q_CLOCK, NULL).typ,
+            round(rate_hz * ps_axis_total(&timing.h) * ps_axis_total(&timing.v) / 1e4) / 100);
 
-static void
-choose_link(PsDesign *design)
-{
-  const PsPanel *panel = design->panel;
-  const PsInputMode *mode = panel->modes->len ? ps_panel_mode(panel, 0) : NULL;
-
-  design->link.format = mode ? mode->format : PS_FORMAT_VESA_24;
-  if (mode)
-    ps_design_set_mode(design, mode);
+  timing.clock_hz = CLAMP(round(clock_mhz * 1e6), 1, 1e11);
+  g_autoptr(GPtrArray) findings = ps_check_timing(target->panel, &timing);
+  if (ps_findings_verdict(findings) != PS_STATUS_PASS)
+    ps_solve_timing(target, 1, &(PsHost){ .h_align = ps_panel_width(panel) % 2 ? 1 : 2 }, NULL,
+                    &timing, NULL);
+  return timing;
 }
 
 PsDesign *
 ps_design_typical(PsPanel *panel, const char *variant)
 {
   PsDesign *design = ps_design_new(panel);
+  int index = variant ? ps_panel_find_variant(panel, variant, NULL) : 0;
 
   design->variant =
-      g_strdup(!variant && panel->variants->len ? ps_panel_variant(panel, 0)->id : variant);
-  choose_timing(design);
-  choose_link(design);
-  /* A panel file's figure that makes no physical sense is left unknown. */
-  for (gsize i = 0; i < G_N_ELEMENTS(usual_values); i++)
-    ps_key_set(ps_key_find(usual_values[i].key), design,
-               choose(design, usual_values[i].quantity, usual_values[i].usual), NULL);
-  design->vdd.overshoot_mv = design->vled.overshoot_mv = 0;
+      panel->variants->len ? g_strdup(ps_panel_variant(panel, MAX(index, 0))->id) : NULL;
+  PsTarget target = { panel, design->variant };
+  design->timing = typical_timing(&target);
+  ps_solve_levels(&target, 1, design, NULL, NULL);
 
-  g_autoptr(GArray) steps = ps_solve_sequence(&(PsTarget){ panel, design->variant }, 1, NULL);
+  g_autoptr(GArray) steps = ps_solve_sequence(&target, 1, NULL);
   if (steps)
     g_array_append_vals(design->sequence, steps->data, steps->len);
   return design;

@@ -57,6 +57,7 @@ typedef struct PsTable PsTable;
 PsTable *ps_table_new(const char *alignments);
 /* One string for each column. @colour is an SGR code for the first cell, such as "31", or NULL. */
 void ps_table_add(PsTable *table, const char *colour, ...);
+void ps_table_add_cells(PsTable *table, const char *colour, const char *const *cells);
 /* An indented line of prose under the last row. */
 void ps_table_add_note(PsTable *table, const char *text);
 /* Prints and frees. */

@@ -2,8 +2,9 @@
 
 #include "check/typical.h"
 #include "cli/cli.h"
+#include "cli/picture-options.h"
 #include "cli/view-option.h"
-#include "formats/input.h"
+
 #include "formats/output.h"
 #include "model/error.h"
 #include "model/text.h"
@@ -107,45 +108,21 @@ read_conditions(const Options *options, PsScene *scene, GError **error)
 }
 
 static gboolean
-read_source(const Options *options, PsScene *scene, GError **error)
-{
-  if (!options->pattern == !options->image)
-    return ps_fail(error, _("give either --pattern NAME or --image FILE"));
-  if (options->pattern) {
-    scene->pattern = ps_pattern_parse(options->pattern, &scene->level, error);
-    return scene->pattern != NULL;
-  }
-
-  g_autoptr(GBytes) bytes = ps_input_read(options->image, PS_IMAGE_MAX_BYTES, error);
-  if (!bytes)
-    return FALSE;
-  scene->image = ps_image_decode(bytes, error);
-  if (!scene->image) {
-    g_autofree char *name = ps_input_name(options->image);
-
-    g_prefix_error(error, "%s: ", name);
-  }
-  return scene->image != NULL;
-}
-
-static gboolean
 read_request(const Options *options, Request *request, GError **error)
 {
-  int dither;
 
   for (char **fault = options->faults; fault && *fault; fault++)
     if (!ps_faults_add(&request->scene.faults, *fault, error))
       return FALSE;
-  if (!read_choice(_("dither"), options->dither, ps_dither_names, &dither, error))
-    return FALSE;
-  request->scene.dither = (PsDither) dither;
+
   return ps_cli_require(options->output, "-o FILE.png", error) &&
          read_choice(_("back end"), options->backend, backend_names, &request->backend, error) &&
          read_choice(_("stage"), options->stage, stage_names, &request->stage, error) &&
          ps_cli_read_view(options->view, &request->view, error) &&
          read_frame(options->frame, &request->frame, error) &&
          read_conditions(options, &request->scene, error) &&
-         read_source(options, &request->scene, error);
+         ps_cli_read_picture(options->pattern, options->image, options->dither, &request->scene,
+                             error);
 }
 
 static cairo_surface_t *

@@ -14,6 +14,7 @@
 
 typedef struct {
   char *panel, *timing;
+  int pick;
   GStrv settings, captures, maps;
   PsCaptureFlags capture_flags;
 } Inputs;
@@ -60,7 +61,13 @@ apply_timing(PsDesign *design, const Inputs *inputs, GError **error)
     return FALSE;
   for (guint i = 0; i < import->notes->len; i++)
     ps_cli_note("%s", (char *) import->notes->pdata[i]);
-  ps_import_apply(import, 0, design);
+  if (inputs->pick < 0 || (guint) inputs->pick > import->timings->len)
+    return ps_fail(error, _("--pick: %s has %u timings; “timing” lists them"), import->name,
+                   import->timings->len);
+  if (import->timings->len > 1 && inputs->pick == 0)
+    ps_cli_note(_("%s has %u timings; the preferred one is used (--pick chooses another)"),
+                import->name, import->timings->len);
+  ps_import_apply(import, MAX(inputs->pick, 1) - 1, design);
   return TRUE;
 }
 
@@ -138,7 +145,9 @@ ps_cli_parse_design(GOptionContext *context,
     { "panel", 0, 0, G_OPTION_ARG_FILENAME, &inputs.panel,
       N_("The panel's id or file; overrides the design's"), "ID" },
     { "timing", 0, 0, G_OPTION_ARG_FILENAME, &inputs.timing,
-      N_("Take the timing from a modeline or an EDID"), "FILE" },
+      N_("A device tree, modeline, log, C struct or EDID"), "FILE" },
+    { "pick", 0, 0, G_OPTION_ARG_INT, &inputs.pick,
+      N_("Which of its timings, as “timing” numbers them"), "N" },
     { "capture", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &inputs.captures,
       N_("A scope, logic-analyser or simulator export; repeatable"), "FILE" },
     { "map", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &inputs.maps,

@@ -39,19 +39,27 @@ ps_table_new(const char *alignments)
 }
 
 void
-ps_table_add(PsTable *table, const char *colour, ...)
+ps_table_add_cells(PsTable *table, const char *colour, const char *const *cells)
 {
   gsize columns = strlen(table->alignments);
   Row row = { colour, g_new0(char *, columns + 1), NULL };
+
+  for (gsize c = 0; c < columns; c++)
+    row.cells[c] = g_utf8_make_valid(cells[c] ? cells[c] : "", -1);
+  g_array_append_val(table->rows, row);
+}
+
+void
+ps_table_add(PsTable *table, const char *colour, ...)
+{
+  g_autofree const char **cells = g_new0(const char *, strlen(table->alignments));
   va_list args;
 
   va_start(args, colour);
-  for (gsize c = 0; c < columns; c++) {
-    const char *cell = va_arg(args, const char *);
-    row.cells[c] = g_utf8_make_valid(cell ? cell : "", -1);
-  }
+  for (gsize c = 0; table->alignments[c]; c++)
+    cells[c] = va_arg(args, const char *);
   va_end(args);
-  g_array_append_val(table->rows, row);
+  ps_table_add_cells(table, colour, cells);
 }
 
 void

@@ -2,13 +2,14 @@ draw_sources = files(
   'connector.c',
   'frame-diagram.c',
   'gauge.c',
+  'legal-region.c',
   'paint.c',
   'palette.c',
 )
 subdir('scope')
 subdir('link')
 subdir('optics')
-draw_deps = [check_dep, render_dep, cairo_dep, pango_dep]
+draw_deps = [check_dep, formats_dep, render_dep, cairo_dep, pango_dep]
 draw_dep = declare_dependency(
   link_with: static_library('draw', draw_sources, dependencies: draw_deps),
   dependencies: draw_deps,

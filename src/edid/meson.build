@@ -2,6 +2,7 @@ edid_sources = files(
   'base-block.c',
   'cta-861.c',
   'descriptor.c',
+  'design-timing.c',
   'detailed-timing.c',
   'displayid.c',
   'edid.c',

@@ -37,7 +37,7 @@ read_key(PsJson value, const PsKey *key, PsDesign *design)
   const char *format = key->type == PS_KEY_FORMAT ? ps_json_get_string(value) : NULL;
 
   if (format)
-    ps_format_parse(format, &design->link.format, &error);
+    ps_format_parse(format, G_STRUCT_MEMBER_P(design, key->offset), &error);
   else if (key->type == PS_KEY_FLAG)
     ps_key_set(key, design, ps_json_get_boolean(value), &error);
   else
@@ -63,8 +63,9 @@ read_group(PsJson root, const PsKey *first, PsDesign *design)
   return end;
 }
 
-/* A board keeps its straps and signals when another panel is plugged in, so a design may name
- * some that its panel lacks. Those are listed under "unused", or else they are typing errors. */
+/* A board keeps its straps, signals and variant when another panel is plugged in, so a design may
+ * name some that its panel lacks. Those are listed under "unused", or else they are typing errors.
+ */
 static void
 expect_known_name(PsJson value, PsJson unused, const char *name, GError **lookup_error)
 {
@@ -153,7 +154,7 @@ read_design(PsJson root, const char *folder)
   ps_json_expect_version(root, "panelscope_design", PS_DESIGN_FORMAT, _("design"));
   ps_json_object_of(root, "$schema", "panelscope_design", "name", "notes", "panel", "variant",
                     "timing", "link", "straps", "supply", "backlight", "environment", "sequence",
-                    "unused", "edid", "measured");
+                    "unused", "edid", "inputs", "measured");
   g_autoptr(PsPanel) panel = read_panel(ps_json_required(root, "panel"), folder);
   if (!panel)
     return NULL;
@@ -162,13 +163,17 @@ read_design(PsJson root, const char *folder)
   design->name = g_strdup(ps_json_get_string(ps_json_member(root, "name")));
   design->notes = g_strdup(ps_json_get_string(ps_json_member(root, "notes")));
   const char *variant = ps_json_get_string(ps_json_member(root, "variant"));
-  if (variant && !ps_design_set(design, "variant", variant, &error))
-    ps_json_take_error(ps_json_member(root, "variant"), &error);
+  if (variant && !ps_design_set(design, "variant", variant, &error)) {
+    expect_known_name(ps_json_member(root, "variant"), ps_json_member(root, "unused"), variant,
+                      &error);
+    design->variant = panel->variants->len ? NULL : ps_text_plain(variant, 31);
+  }
   for (const PsKey *key = ps_keys; key->path;)
     key = read_group(root, key, design);
   read_straps(ps_json_member(root, "straps"), ps_json_member(root, "unused"), design);
   read_sequence(ps_json_member(root, "sequence"), ps_json_member(root, "unused"), design);
   design->edid = ps_json_get_edid(ps_json_member(root, "edid"));
+  ps_input_files_read(ps_json_member(root, "inputs"), design->inputs);
   design->measured = ps_measured_read(ps_json_member(root, "measured"));
   return design;
 }

@@ -28,7 +28,7 @@ write_keys(PsJsonWriter *w, const PsDesign *design)
     if (key->type == PS_KEY_FLAG)
       ps_json_boolean(w, name, TRUE);
     else if (key->type == PS_KEY_FORMAT)
-      ps_json_string(w, name, ps_format_names[design->link.format]);
+      ps_json_string(w, name, ps_format_names[(int) value]);
     else
       ps_json_number(w, name, value);
   }
@@ -110,6 +110,8 @@ ps_design_to_json(const PsDesign *design)
   if (design->panel->built_in)
     ps_json_string(w, "panel", design->panel->id);
   ps_json_optional_string(w, "variant", design->variant);
+  if (design->variant && design->panel->variants->len == 0)
+    add_once(unused, design->variant);
   write_keys(w, design);
   write_straps(w, design, unused);
   write_sequence(w, design, unused);
@@ -120,6 +122,7 @@ ps_design_to_json(const PsDesign *design)
     ps_json_end(w);
   }
   ps_json_optional_hex(w, "edid", design->edid);
+  ps_input_files_write(w, "inputs", design->inputs);
   if (design->measured)
     ps_measured_write(w, "measured", design->measured);
   /* An embedded panel is long, so it goes last. */

@@ -14,8 +14,9 @@ formats_sources = files(
 )
 subdir('capture')
 subdir('edid')
+subdir('export')
 subdir('timing')
-formats_deps = [model_dep, edid_dep, gio_dep, json_dep, archive_dep]
+formats_deps = [model_dep, edid_dep, gio_dep, json_dep, archive_dep, fdt_dep, check_dep]
 formats_dep = declare_dependency(
   link_with: static_library('formats', formats_sources, data_resources, dependencies: formats_deps),
   dependencies: formats_deps,

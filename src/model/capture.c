@@ -145,6 +145,20 @@ find_channel(const PsCapture *capture, const char *name, GError **error)
   return found;
 }
 
+/* Where bit @index lies in a bus that may be declared as "[4:1]" or "[0:3]"; -1 outside it. */
+static int
+bit_position(const PsChannel *bus, int index)
+{
+  g_auto(GStrv) range =
+      g_regex_split_simple("\\[(-?\\d{1,4}):(-?\\d{1,4})\\]$", bus->name, G_REGEX_RAW, 0);
+
+  if (g_strv_length(range) < 3)
+    return index;
+  int left = (int) g_ascii_strtoll(range[1], NULL, 10),
+      right = (int) g_ascii_strtoll(range[2], NULL, 10);
+  return index >= MIN(left, right) && index <= MAX(left, right) ? ABS(index - right) : -1;
+}
+
 /* The bus that holds the bit @name, which is "bus[3]" or a pod's "D3". */
 static const PsChannel *
 find_bit(const PsCapture *capture, const char *name, int *bit)
@@ -159,8 +173,10 @@ find_bit(const PsCapture *capture, const char *name, int *bit)
   g_autofree char *pod = g_strdup_printf("D%d-D%d", wanted / 8 * 8 + 7, wanted / 8 * 8);
   const PsChannel *bus = find_channel(capture, of_pod ? pod : parts[1], NULL);
 
-  *bit = of_pod ? wanted % 8 : wanted;
-  return bus && bus->wave->kind == PS_CHANNEL_BUS && *bit < BUS_BITS ? bus : NULL;
+  if (!bus || bus->wave->kind != PS_CHANNEL_BUS)
+    return NULL;
+  *bit = of_pod ? wanted % 8 : bit_position(bus, wanted);
+  return *bit >= 0 && *bit < BUS_BITS ? bus : NULL;
 }
 
 PsWave *

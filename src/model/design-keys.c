@@ -23,9 +23,12 @@ const PsKey ps_keys[] = {
   { "timing.h_sync_positive", FLAG(timing.h.sync_positive), N_("HS active high"), "" },
   { "timing.v_sync_positive", FLAG(timing.v.sync_positive), N_("VS active high"), "" },
   { "timing.interlaced", FLAG(timing.interlaced), N_("Interlaced"), "" },
+  { "timing.from_edid", FLAG(timing_from_edid), N_("Taken from the EDID"), "" },
 
   { "link.format", PS_KEY_FORMAT, offsetof(PsDesign, link.format), 0, PS_N_FORMATS - 1,
     N_("Host format"), "" },
+  { "link.other_format", PS_KEY_FORMAT, offsetof(PsDesign, link.other_format), 0, PS_N_FORMATS - 1,
+    N_("Second format stated"), "" },
   { "link.channels", PS_KEY_COUNT, offsetof(PsDesign, link.channels), 1, 2, N_("Channels"), "" },
   { "link.vid_mv", NUMBER(link.vid_mv), 0, 1e5, N_("Differential voltage"), "mV" },
   { "link.vcm_v", NUMBER(link.vcm_v), -100, 100, N_("Common mode"), "V" },
@@ -46,6 +49,9 @@ const PsKey ps_keys[] = {
 
   { "backlight.pwm_hz", NUMBER(backlight.pwm_hz), 0.001, 1e9, N_("PWM frequency"), "Hz" },
   { "backlight.min_duty_pct", NUMBER(backlight.min_duty_pct), 0, 100, N_("Lowest duty"), "%" },
+  { "backlight.pwm_inverted", FLAG(backlight.pwm_inverted), N_("PWM inverted"), "" },
+  { "backlight.max_level", PS_KEY_COUNT, offsetof(PsDesign, backlight.max_level), 1, G_MAXUINT32,
+    N_("Top brightness level"), "" },
   { "backlight.pwm_high_v", NUMBER(backlight.pwm_high_v), -1000, 1000, N_("PWM high"), "V" },
   { "backlight.pwm_low_v", NUMBER(backlight.pwm_low_v), -1000, 1000, N_("PWM low"), "V" },
   { "backlight.enable_high_v", NUMBER(backlight.enable_high_v), -1000, 1000, N_("LED_EN high"),
@@ -76,8 +82,10 @@ ps_key_get(const PsKey *key, const PsDesign *design)
 {
   if (key->type == PS_KEY_FLAG)
     return G_STRUCT_MEMBER(gboolean, design, key->offset) ? 1 : 0;
-  if (key->type == PS_KEY_FORMAT)
-    return design->link.format == PS_FORMAT_UNKNOWN ? NAN : (double) design->link.format;
+  if (key->type == PS_KEY_FORMAT) {
+    PsFormat format = G_STRUCT_MEMBER(PsFormat, design, key->offset);
+    return format == PS_FORMAT_UNKNOWN ? NAN : (double) format;
+  }
   return G_STRUCT_MEMBER(double, design, key->offset);
 }
 
@@ -87,7 +95,8 @@ store(const PsKey *key, PsDesign *design, double value)
   if (key->type == PS_KEY_FLAG)
     G_STRUCT_MEMBER(gboolean, design, key->offset) = value == 1;
   else if (key->type == PS_KEY_FORMAT)
-    design->link.format = ps_known(value) ? (PsFormat) value : PS_FORMAT_UNKNOWN;
+    G_STRUCT_MEMBER(PsFormat, design, key->offset) =
+        ps_known(value) ? (PsFormat) value : PS_FORMAT_UNKNOWN;
   else
     G_STRUCT_MEMBER(double, design, key->offset) = value;
 }
@@ -119,7 +128,7 @@ set_from_text(const PsKey *key, PsDesign *design, const char *text, GError **err
   double value = NAN;
 
   if (*text && key->type == PS_KEY_FORMAT)
-    return ps_format_parse(text, &design->link.format, error);
+    return ps_format_parse(text, G_STRUCT_MEMBER_P(design, key->offset), error);
   if (*text && key->type == PS_KEY_FLAG) {
     value = ps_name_lookup(_("value"), text, flags, error);
     if (value < 0)
@@ -215,8 +224,15 @@ ps_design_set(PsDesign *design, const char *path, const char *text, GError **err
 {
   const PsKey *key = ps_key_find(path);
 
-  if (key)
-    return set_from_text(key, design, text, error);
+  if (key && !set_from_text(key, design, text, error))
+    return FALSE;
+  if (key) {
+    ps_design_set_origin(design, path, NULL);
+    /* Saying which format is meant settles a contradiction. */
+    if (g_str_equal(path, "link.format"))
+      design->link.other_format = PS_FORMAT_UNKNOWN;
+    return TRUE;
+  }
   if (g_str_equal(path, "variant"))
     return set_variant(design, text, error);
   if (g_str_has_prefix(path, "straps."))

@@ -31,6 +31,7 @@ ps_design_new(PsPanel *panel)
   design->straps = string_table_copy(NULL);
   design->origins = string_table_copy(NULL);
   design->sequence = ps_sequence_new();
+  design->inputs = ps_input_files_new();
   return design;
 }
 
@@ -47,6 +48,10 @@ ps_design_copy(const PsDesign *design)
   copy->origins = string_table_copy(design->origins);
   copy->sequence = g_array_copy(design->sequence);
   copy->edid = design->edid ? g_bytes_ref(design->edid) : NULL;
+  copy->inputs = ps_input_files_new();
+  for (guint i = 0; i < design->inputs->len; i++)
+    ps_input_files_add(copy->inputs, g_array_index(design->inputs, PsInputFile, i).name,
+                       g_array_index(design->inputs, PsInputFile, i).sha256);
   copy->measured = design->measured ? ps_measured_ref(design->measured) : NULL;
   return copy;
 }
@@ -63,6 +68,7 @@ ps_design_free(PsDesign *design)
   g_hash_table_unref(design->straps);
   g_hash_table_unref(design->origins);
   g_array_unref(design->sequence);
+  g_array_unref(design->inputs);
   g_bytes_unref(design->edid);
   ps_design_set_measured(design, NULL);
   g_free(design);
@@ -82,11 +88,27 @@ ps_design_set_panel(PsDesign *design, PsPanel *panel)
 {
   int variant = design->variant ? ps_panel_find_variant(panel, design->variant, NULL) : -1;
 
-  g_free(design->variant);
-  design->variant = variant < 0 ? NULL : g_strdup(ps_panel_variant(panel, variant)->id);
+  if (panel->variants->len) {
+    g_free(design->variant);
+    design->variant = variant < 0 ? NULL : g_strdup(ps_panel_variant(panel, variant)->id);
+  }
   ps_panel_ref(panel);
   ps_panel_unref(design->panel);
   design->panel = panel;
+}
+
+static gboolean
+is_timing_key(gpointer key, gpointer value, gpointer data)
+{
+  return g_str_has_prefix(key, "timing");
+}
+
+void
+ps_design_set_timing(PsDesign *design, const PsTiming *timing)
+{
+  design->timing = *timing;
+  design->timing_from_edid = FALSE;
+  g_hash_table_foreach_remove(design->origins, is_timing_key, NULL);
 }
 
 static gboolean
@@ -144,10 +166,7 @@ ps_design_get_edid(const PsDesign *design)
 void
 ps_design_set_origin(PsDesign *design, const char *key, const char *origin)
 {
-  if (origin)
-    g_hash_table_insert(design->origins, g_strdup(key), g_strdup(origin));
-  else
-    g_hash_table_remove(design->origins, key);
+  g_hash_table_insert(design->origins, g_strdup(key), g_strdup(origin ? origin : ""));
 }
 
 const char *
@@ -156,5 +175,6 @@ ps_design_get_origin(const PsDesign *design, const char *key)
   const char *origin = g_hash_table_lookup(design->origins, key);
   g_autofree char *group = g_strndup(key, strcspn(key, "."));
 
-  return origin ? origin : g_hash_table_lookup(design->origins, group);
+  origin = origin ? origin : g_hash_table_lookup(design->origins, group);
+  return origin && *origin ? origin : NULL;
 }

@@ -9,6 +9,7 @@
 typedef struct {
   double channels, vid_mv, vcm_v, skew_ns, transition_ns, imbalance_mv;
   PsFormat format;
+  PsFormat other_format; /* a second one that the board's software states, in contradiction */
 } PsLink;
 
 typedef struct {
@@ -19,6 +20,8 @@ typedef struct {
 
 typedef struct {
   double pwm_hz, min_duty_pct;
+  gboolean pwm_inverted; /* the host's output is active low */
+  double max_level;      /* the software's brightness level for full duty */
   double pwm_high_v, pwm_low_v, enable_high_v, enable_low_v;
   double pull_kohm;
 } PsBacklight;
@@ -30,9 +33,10 @@ typedef struct {
 typedef struct {
   char *name, *notes;
   PsPanel *panel; /* never NULL */
-  char *variant;  /* one of the panel's, or NULL */
+  char *variant;  /* one of the panel's, if it has any; or NULL */
 
-  PsTiming timing;
+  PsTiming timing;           /* see also ps_design_timing() */
+  gboolean timing_from_edid; /* the board sends whatever the panel's EDID asks for instead */
   PsLink link;
   GHashTable *straps; /* pin name → one of ps_level_names; may name pins that this panel lacks */
   PsRail vdd, vled;
@@ -44,6 +48,8 @@ typedef struct {
 
   PsMeasured *measured; /* what captures showed, or NULL */
 
+  GArray *inputs; /* PsInputFile: what was imported */
+
   /* Not saved: design key or group ("timing") → "file:line" that its value was imported from. */
   GHashTable *origins;
 } PsDesign;
@@ -54,8 +60,11 @@ PsDesign *ps_design_copy(const PsDesign *design);
 void ps_design_free(PsDesign *design);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsDesign, ps_design_free)
 
-/* Plugs another panel into the same board. Only a variant that @panel lacks is dropped. */
+/* Plugs another panel into the same board. Only a variant that clashes with @panel's is dropped. */
 void ps_design_set_panel(PsDesign *design, PsPanel *panel);
+
+/* Also forgets where the old timing came from. */
+void ps_design_set_timing(PsDesign *design, const PsTiming *timing);
 
 /* @measured may be NULL. */
 void ps_design_set_measured(PsDesign *design, PsMeasured *measured);
@@ -74,6 +83,6 @@ PsFormat ps_design_panel_format(const PsDesign *design);
 /* The design's own EDID, else the panel's, else NULL. */
 GBytes *ps_design_get_edid(const PsDesign *design);
 
-/* Records that @key, or a whole group of keys, came from @origin. NULL forgets it. */
+/* Records that @key, or a whole group of keys, came from @origin. NULL says that it was typed. */
 void ps_design_set_origin(PsDesign *design, const char *key, const char *origin);
 const char *ps_design_get_origin(const PsDesign *design, const char *key);

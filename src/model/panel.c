@@ -168,6 +168,18 @@ ps_panel_height(const PsPanel *panel)
 }
 
 double
+ps_panel_longest_ramp_ms(const PsPanel *panel, int signal, gboolean rising)
+{
+  for (guint i = 0; i < panel->intervals->len; i++) {
+    const PsReading *reading = ps_interval_reading(ps_panel_interval(panel, i), 0);
+    if (ps_reading_is_ramp(reading) && reading->from.signal == signal &&
+        reading->from.rising == rising)
+      return ps_limits_range(ps_panel_interval(panel, i)->limits, NULL, NAN).max;
+  }
+  return NAN;
+}
+
+double
 ps_panel_inches(const PsPanel *panel)
 {
   return ceil(ps_panel_nominal(panel, PS_Q_DIAGONAL) / 2.54 - 0.3) / 10;

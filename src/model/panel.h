@@ -172,6 +172,9 @@ double ps_panel_nominal(const PsPanel *panel, PsQuantity quantity);
 int ps_panel_width(const PsPanel *panel);
 int ps_panel_height(const PsPanel *panel);
 
+/* The longest rise or fall of a rail that the panel allows; NAN where it sets no limit. */
+double ps_panel_longest_ramp_ms(const PsPanel *panel, int signal, gboolean rising);
+
 /* The diagonal as panels are sold, rounded up to a tenth; NAN where it is not stated. */
 double ps_panel_inches(const PsPanel *panel);
 

@@ -101,6 +101,11 @@ validate_axis(const PsAxis *axis, GError **error)
 gboolean
 ps_timing_validate(const PsTiming *timing, GError **error)
 {
+  const PsAxis *h = &timing->h;
+
+  /* Tools that have no timing print zeros for the sync's positions. */
+  if (h->active + h->front == 0 && h->sync == 0)
+    return validate_axis(&(PsAxis){ 0 }, error);
   if (!validate_axis(&timing->h, error) || !validate_axis(&timing->v, error))
     return FALSE;
   if (!(timing->clock_hz >= 1 && timing->clock_hz <= 1e11))

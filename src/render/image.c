@@ -118,20 +118,28 @@ ps_image_from_surface(cairo_surface_t *surface)
   return frame;
 }
 
-GBytes *
-ps_image_encode_png(const PsFrame *frame, GError **error)
+GdkPixbuf *
+ps_image_to_pixbuf(const PsFrame *frame)
 {
-  gsize stride = (gsize) frame->width * 3, size;
-  g_autofree guint8 *pixels = g_malloc_n(frame->height, stride);
-  char *data;
+  GdkPixbuf *pixbuf = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, frame->width, frame->height);
+  gsize stride = gdk_pixbuf_get_rowstride(pixbuf);
+  guint8 *pixels = gdk_pixbuf_get_pixels(pixbuf);
 
   for (int y = 0; y < frame->height; y++)
     for (int c = 0; c < 3; c++)
       for (int x = 0; x < frame->width; x++)
         pixels[y * stride + 3 * x + c] = ps_frame_row(frame, c, y)[x];
 
-  g_autoptr(GdkPixbuf) pixbuf = gdk_pixbuf_new_from_data(
-      pixels, GDK_COLORSPACE_RGB, FALSE, 8, frame->width, frame->height, (int) stride, NULL, NULL);
+  return pixbuf;
+}
+
+GBytes *
+ps_image_encode_png(const PsFrame *frame, GError **error)
+{
+  g_autoptr(GdkPixbuf) pixbuf = ps_image_to_pixbuf(frame);
+  gsize size;
+  char *data;
+
   if (!gdk_pixbuf_save_to_buffer(pixbuf, &data, &size, "png", error, "compression", "2", NULL))
     return NULL;
   return g_bytes_new_take(data, size);

@@ -18,5 +18,7 @@ PsFrame *ps_image_fit(GdkPixbuf *image, int width, int height);
 /* The colours of an RGB24 or ARGB32 image surface. */
 PsFrame *ps_image_from_surface(cairo_surface_t *surface);
 
+GdkPixbuf *ps_image_to_pixbuf(const PsFrame *frame);
+
 /* An 8-bit RGB PNG that holds the frame's codes as they are. */
 GBytes *ps_image_encode_png(const PsFrame *frame, GError **error);

@@ -12,6 +12,8 @@ render_sources = files(
   'frame.c',
   'housing.c',
   'image.c',
+  'lane-video.c',
+  'lane-words.c',
   'light-cpu.c',
   'light-gl.c',
   'offscreen.c',

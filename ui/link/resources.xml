@@ -2,5 +2,6 @@
 <gresources>
   <gresource prefix="/org/panelscope/Panelscope/ui/link">
     <file>link-page.ui</file>
+    <file>recording-group.ui</file>
   </gresource>
 </gresources>

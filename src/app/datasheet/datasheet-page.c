@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/datasheet/comparison.h"
 #include "app/datasheet/figures.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/table-card.h"
@@ -16,7 +17,7 @@ struct _PsDatasheetPage {
 
   GtkLabel *name, *summary, *parts;
   GtkDrawingArea *connector;
-  GtkBox *figures_left, *figures_right, *pins_left, *pins_right, *caveats;
+  GtkBox *figures_left, *figures_right, *pins_left, *pins_right, *caveats, *comparison;
 };
 
 G_DEFINE_FINAL_TYPE(PsDatasheetPage, ps_datasheet_page, ADW_TYPE_BIN)
@@ -61,6 +62,16 @@ show_heading(PsDatasheetPage *self)
   gtk_widget_queue_draw(GTK_WIDGET(self->connector));
 }
 
+/* Unlike the other sheets it follows the whole design, so it is only filled while it is in view. */
+static void
+show_comparison(PsDatasheetPage *self)
+{
+  if (!self->session || !gtk_widget_get_mapped(gtk_widget_get_parent(GTK_WIDGET(self->comparison))))
+    return;
+  ps_box_clear(self->comparison);
+  ps_comparison_fill(self->comparison, ps_session_get_design(self->session));
+}
+
 static void
 update(PsDatasheetPage *self)
 {
@@ -68,6 +79,7 @@ update(PsDatasheetPage *self)
   GtkBox *boxes[] = { self->figures_left, self->figures_right, self->pins_left, self->pins_right,
                       self->caveats };
 
+  show_comparison(self);
   if (panel == self->panel)
     return;
   g_clear_pointer(&self->panel, ps_panel_unref);
@@ -108,6 +120,8 @@ ps_datasheet_page_class_init(PsDatasheetPageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, PsDatasheetPage, pins_left);
   gtk_widget_class_bind_template_child(widget_class, PsDatasheetPage, pins_right);
   gtk_widget_class_bind_template_child(widget_class, PsDatasheetPage, caveats);
+  gtk_widget_class_bind_template_child(widget_class, PsDatasheetPage, comparison);
+  gtk_widget_class_bind_template_callback(widget_class, show_comparison);
   gtk_widget_class_bind_template_callback(widget_class, on_connector_tooltip);
 }
 

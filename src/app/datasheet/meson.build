@@ -1,4 +1,5 @@
 app_sources += files(
+  'comparison.c',
   'datasheet-page.c',
   'figures.c',
 )

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/link/recording-group.h"
 #include "app/picture/bench.h"
 #include "app/picture/fault-controls.h"
 #include "app/widgets/canvas.h"
@@ -23,6 +24,7 @@ struct _PsLinkPage {
 
   PsPageLayout *layout;
   GtkBox *inputs;
+  PsRecordingGroup *recording;
   AdwPreferencesGroup *host_group, *levels_group;
   GtkDrawingArea *lanes;
   GtkToggleButton *scan;
@@ -218,8 +220,16 @@ ps_link_page_new(PsSession *session)
   gtk_box_insert_child_after(self->inputs, ps_straps_group_new(session),
                              GTK_WIDGET(self->host_group));
   gtk_box_append(self->inputs, ps_faults_group_new(session));
+  self->recording = ps_recording_group_new(session);
+  gtk_box_prepend(self->inputs, GTK_WIDGET(self->recording));
   ps_page_layout_show_findings(self->layout, session, "link");
   g_signal_connect_object(self->bench, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   ps_session_watch(session, G_CALLBACK(update), self);
   return GTK_WIDGET(self);
+}
+
+void
+ps_link_page_open(PsLinkPage *self, const char *path)
+{
+  ps_recording_group_open(self->recording, path);
 }

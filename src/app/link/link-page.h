@@ -8,3 +8,6 @@
 G_DECLARE_FINAL_TYPE(PsLinkPage, ps_link_page, PS, LINK_PAGE, AdwBin)
 
 GtkWidget *ps_link_page_new(PsSession *session);
+
+/* Starts to read recorded lanes. */
+void ps_link_page_open(PsLinkPage *self, const char *path);

@@ -1,3 +1,4 @@
 app_sources += files(
   'link-page.c',
+  'recording-group.c',
 )

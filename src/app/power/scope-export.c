@@ -5,14 +5,20 @@
 #include "app/dialogs.h"
 #include "app/power/scope-view-private.h"
 #include "draw/scope/figure.h"
+#include "formats/export/export.h"
 #include "formats/output.h"
 
 static GBytes *
 encode(PsScopeView *self, const char *format, GError **error)
 {
   PsScope scope = ps_scope_view_get_scope(self);
+  const PsExporter *exporter = ps_exporter_find(format, NULL);
 
-  return ps_scope_encode(&scope, &ps_palette_instrument, &self->cursors, g_str_equal(format, "png") ? PS_FIGURE_PNG : PS_FIGURE_SVG, error);
+  if (exporter)
+    return exporter->write(ps_session_get_design(self->session), error);
+
+  return ps_scope_encode(&scope, &ps_palette_instrument, &self->cursors,
+                         g_str_equal(format, "png") ? PS_FIGURE_PNG : PS_FIGURE_SVG, error);
 }
 
 gboolean
@@ -39,7 +45,9 @@ on_path_chosen(GtkWidget *widget, const char *path)
 void
 ps_scope_view_ask_export(PsScopeView *self, const char *format)
 {
-  g_autofree char *name = g_strconcat("power-sequence.", format, NULL);
+  const PsExporter *exporter = ps_exporter_find(format, NULL);
+  g_autofree char *name =
+      g_strconcat("power-sequence.", exporter ? exporter->suffix : format, NULL);
 
   self->export_format = g_intern_string(format);
   ps_dialog_save(GTK_WIDGET(self), _("Export the Power Sequence"), name, on_path_chosen);

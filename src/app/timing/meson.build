@@ -1,3 +1,4 @@
 app_sources += files(
+  'solver-form.c',
   'timing-page.c',
 )

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/widgets/status.h"
+#include "check/solve/fix.h"
 #include "model/text.h"
 
 struct _PsFindingRow {
@@ -10,6 +11,7 @@ struct _PsFindingRow {
 
   char *id;
   GtkImage *icon;
+  GtkWidget *fix_button;
   GtkLabel *status, *title, *value, *limit, *source, *message, *fix;
 };
 
@@ -20,6 +22,12 @@ ps_finding_row_finalize(GObject *object)
 {
   g_free(PS_FINDING_ROW(object)->id);
   G_OBJECT_CLASS(ps_finding_row_parent_class)->finalize(object);
+}
+
+static void
+on_fix(PsFindingRow *self)
+{
+  gtk_widget_activate_action(GTK_WIDGET(self), "findings.fix", "s", self->id);
 }
 
 static void
@@ -38,6 +46,8 @@ ps_finding_row_class_init(PsFindingRowClass *klass)
   gtk_widget_class_bind_template_child(widget_class, PsFindingRow, source);
   gtk_widget_class_bind_template_child(widget_class, PsFindingRow, message);
   gtk_widget_class_bind_template_child(widget_class, PsFindingRow, fix);
+  gtk_widget_class_bind_template_child(widget_class, PsFindingRow, fix_button);
+  gtk_widget_class_bind_template_callback(widget_class, on_fix);
 }
 
 static void
@@ -74,6 +84,7 @@ ps_finding_row_show(PsFindingRow *self, const PsFinding *finding)
   gtk_label_set_label(self->source, cited);
   show_line(self->message, problem || finding->fix ? message : NULL);
   show_line(self->fix, finding->fix);
+  gtk_widget_set_visible(self->fix_button, ps_finding_is_fixable(finding));
   gtk_widget_set_tooltip_text(GTK_WIDGET(self), problem ? NULL : message);
   (problem ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self), "problem");
 }

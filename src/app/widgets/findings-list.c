@@ -1,7 +1,10 @@
 #include "app/widgets/findings-list.h"
 
+#include <glib/gi18n.h>
+
 #include "app/widgets/finding-row.h"
 #include "app/widgets/status.h"
+#include "check/solve/fix.h"
 
 struct _PsFindingsList {
   AdwBin parent;
@@ -25,6 +28,22 @@ on_row_activated(PsFindingsList *self, PsFindingRow *row)
     gtk_popover_popdown(GTK_POPOVER(popover));
   if (finding)
     ps_session_focus_finding(self->session, finding);
+}
+
+static void
+on_fix(GtkWidget *widget, const char *action, GVariant *id)
+{
+  PsSession *session = PS_FINDINGS_LIST(widget)->session;
+  const PsFinding *finding =
+      ps_findings_find(ps_session_get_findings(session), g_variant_get_string(id, NULL));
+  PsDesign *fixed = finding ? ps_fix(ps_session_get_design(session), finding) : NULL;
+
+  if (!fixed) {
+    ps_session_message(session, _("No change clears this without breaking another limit."));
+    return;
+  }
+  ps_session_message(session, _("Fixed: %s. Undo takes it back."), finding->title);
+  ps_session_commit(session, fixed, NULL);
 }
 
 static int
@@ -85,6 +104,7 @@ ps_findings_list_class_init(PsFindingsListClass *klass)
   gtk_widget_class_bind_template_child(widget_class, PsFindingsList, summary);
   gtk_widget_class_bind_template_child(widget_class, PsFindingsList, list);
   gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
+  gtk_widget_class_install_action(widget_class, "findings.fix", "s", on_fix);
 }
 
 static void

@@ -69,6 +69,12 @@ ps_table_card_add(PsTableCard *self, const char *style, const char *const *cells
   self->n_rows++;
 }
 
+GtkWidget *
+ps_table_card_get_cell(PsTableCard *self, int column)
+{
+  return gtk_grid_get_child_at(self->grid, column, self->n_rows - 1);
+}
+
 void
 ps_table_card_add_note(PsTableCard *self, const char *text)
 {

@@ -13,6 +13,9 @@ PsTableCard *ps_table_card_new(const char *title, const char *columns);
 /* One string for each column; NULL is empty. @style is a CSS class for the row's cells, or NULL. */
 void ps_table_card_add(PsTableCard *self, const char *style, const char *const *cells);
 
+/* A label of the last row. */
+GtkWidget *ps_table_card_get_cell(PsTableCard *self, int column);
+
 /* A line of small print across the card, under the last row. */
 void ps_table_card_add_note(PsTableCard *self, const char *text);
 

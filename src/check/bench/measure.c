@@ -40,19 +40,6 @@ read_logic_levels(
     add_level(take, signal, low_key, r->low < 0 && r->low > -MOST_OFFSET_V ? 0 : r->low, 0);
 }
 
-/* A logic probe switches somewhere on the ramp, which may be as long as the datasheet allows. */
-static double
-unknown_ramp_ms(const PsPanel *panel, int signal, gboolean rising)
-{
-  for (guint i = 0; i < panel->intervals->len; i++) {
-    const PsReading *reading = ps_interval_reading(ps_panel_interval(panel, i), 0);
-    if (ps_reading_is_ramp(reading) && reading->from.signal == signal &&
-        reading->from.rising == rising)
-      return ps_or(ps_limits_range(ps_panel_interval(panel, i)->limits, NULL, NAN).max, 0) / 2;
-  }
-  return 0;
-}
-
 static void
 read_rail(PsTake *take, int signal, const PsRecording *r, const PsPanel *panel)
 {
@@ -66,8 +53,10 @@ read_rail(PsTake *take, int signal, const PsRecording *r, const PsPanel *panel)
   for (guint i = 0; i < track->edges->len; i++) {
     PsEdge *edge = ps_track_edge(track, i);
     edge->doubt = clipped ? PS_DOUBT_NO_RAMP : edge->doubt;
+    /* A logic probe switches somewhere on a ramp that may be as long as the datasheet allows. */
     if (edge->doubt == PS_DOUBT_NO_RAMP)
-      edge->resolution_ms = MAX(edge->resolution_ms, unknown_ramp_ms(panel, signal, edge->rising));
+      edge->resolution_ms =
+          fmax(edge->resolution_ms, ps_panel_longest_ramp_ms(panel, signal, edge->rising) / 2);
   }
   if (signal == PS_SIGNAL_VDD) {
     add_level(take, signal, "supply.vdd_v", levels.volts, 0);

@@ -45,6 +45,27 @@ ps_lane_period(const PsLaneView *view, gint64 index)
   return period;
 }
 
+static PsWord
+latched_word(gpointer view, gint64 index)
+{
+  return ps_lane_period(view, index).latched;
+}
+
+PsLaneVector
+ps_lane_view_vector(PsLaneView *view)
+{
+  gint64 total = (gint64) ps_axis_total(&view->timing.v),
+         blanking = total - (gint64) view->timing.v.active;
+
+  return (PsLaneVector){ view->timing,
+                         view->wiring.host_format,
+                         view->wiring.host_links,
+                         -1 - blanking,
+                         total,
+                         latched_word,
+                         view };
+}
+
 typedef struct {
   cairo_t *cr;
   const PsLaneView *view;

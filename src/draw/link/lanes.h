@@ -4,6 +4,7 @@
 #include <cairo.h>
 
 #include "draw/palette.h"
+#include "formats/export/export.h"
 #include "model/timing.h"
 #include "render/wire.h"
 
@@ -27,6 +28,9 @@ typedef struct {
 
 /* @index wraps round the frame. */
 PsLanePeriod ps_lane_period(const PsLaneView *view, gint64 index);
+
+/* A whole frame with the blanking around it. It refers to @view. */
+PsLaneVector ps_lane_view_vector(PsLaneView *view);
 
 void ps_draw_lanes(
     cairo_t *cr, double width, double height, const PsLaneView *view, const PsPalette *palette);

@@ -6,7 +6,7 @@
 #include "model/error.h"
 #include "model/text.h"
 
-#define N_PARTS 2
+#define N_PARTS 3
 #define LEAST_PART_BYTES 65536
 #define MAX_FOOTER_LINES 100
 
@@ -98,31 +98,40 @@ take_part(Reader *reader, PsTablePart *part, GError **error)
   return TRUE;
 }
 
+static void
+aim(PsTablePart *part, const PsLayout *layout, const char *start, const char *end, double epoch_s)
+{
+  g_free(part->oddity);
+  *part = (PsTablePart){ layout, start, end, epoch_s, part->values, part->lines };
+}
+
+/* A second thread parses the larger part of the chunk. Meanwhile this one stores what that thread
+ * made of the chunk before, and then does the smaller part. An empty chunk flushes. */
 static gboolean
 read_chunk(Reader *reader, const char *start, const char *end, GError **error)
 {
-  PsTablePart *first = &reader->parts[0], *second = &reader->parts[1];
-  /* This thread takes the smaller part, since it also stores the rows. */
-  const char *half = start + (end - start) * 2 / 5;
+  PsTablePart *own = &reader->parts[0], *other = &reader->parts[1], *waiting = &reader->parts[2];
+  const char *cut = start + (end - start) / 3;
   /* ISO stamps count from the first, so that one has to be read before any other. */
   gboolean split = end - start > LEAST_PART_BYTES && reader->capture->rows > 0;
-  const char *middle = split ? (const char *) memchr(half, '\n', end - half) + 1 : end;
+  const char *middle = split ? (const char *) memchr(cut, '\n', end - cut) + 1 : end;
 
-  g_clear_pointer(&first->oddity, g_free);
-  g_clear_pointer(&second->oddity, g_free);
-  *first =
-      (PsTablePart){ reader->layout, start, middle, first->epoch_s, first->values, first->lines };
-  *second =
-      (PsTablePart){ reader->layout, middle, end, first->epoch_s, second->values, second->lines };
+  aim(own, reader->layout, start, middle, own->epoch_s);
+  aim(other, reader->layout, middle, end, own->epoch_s);
 
-  GThread *helper = split ? g_thread_try_new("table", ps_table_part_parse, second, NULL) : NULL;
-  ps_table_part_parse(first);
-  gboolean ok = take_part(reader, first, error);
+  GThread *helper = split ? g_thread_try_new("table", ps_table_part_parse, other, NULL) : NULL;
+  gboolean ok = take_part(reader, waiting, error);
+  ps_table_part_parse(own);
+  ok = ok && take_part(reader, own, error);
   if (helper)
     g_thread_join(helper);
   else
-    ps_table_part_parse(second);
-  return ok && take_part(reader, second, error);
+    ps_table_part_parse(other);
+
+  PsTablePart stored = *waiting;
+  *waiting = *other;
+  *other = stored;
+  return ok;
 }
 
 static PsTimes *
@@ -282,6 +291,8 @@ read_rows(PsSource *source,
     if (!read_chunk(&reader, chunk + skip, chunk + size, error) ||
         !ps_source_next(source, TRUE, &chunk, &size, error))
       return FALSE;
+  if (!read_chunk(&reader, chunk, chunk, error))
+    return FALSE;
   if (capture->rows < 2)
     return ps_fail(error, "%u: %s", layout->header_lines + 1,
                    reader.oddity ? reader.oddity : _("the table has fewer than two rows"));

@@ -7,6 +7,7 @@
 #include "formats/input.h"
 #include "formats/timing/source.h"
 #include "model/array.h"
+#include "model/design-keys.h"
 #include "model/error.h"
 #include "model/text.h"
 
@@ -16,6 +17,12 @@ timing_clear(gpointer data)
   g_free(((PsImportedTiming *) data)->name);
 }
 
+static void
+setting_clear(gpointer data)
+{
+  g_free(((PsImportedSetting *) data)->value);
+}
+
 void
 ps_import_free(PsImport *import)
 {
@@ -23,50 +30,11 @@ ps_import_free(PsImport *import)
     return;
   g_free(import->name);
   g_array_unref(import->timings);
+  g_array_unref(import->settings);
+  g_free(import->sha256);
   g_bytes_unref(import->edid);
   g_ptr_array_unref(import->notes);
   g_free(import);
-}
-
-static char *
-place(const PsImport *import, guint line)
-{
-  return line ? g_strdup_printf("%s:%u", import->name, line) : g_strdup(import->name);
-}
-
-PsAxis
-ps_axis_from_positions(const double positions[4])
-{
-  return (PsAxis){ positions[0], positions[1] - positions[0], positions[2] - positions[1],
-                   positions[3] - positions[2], FALSE };
-}
-
-gboolean
-ps_import_add_timing(PsImport *import,
-                     const PsTiming *timing,
-                     const char *name,
-                     guint line,
-                     int rank,
-                     GError **error)
-{
-  g_autoptr(GError) flaw = NULL;
-  g_autofree char *where = place(import, line);
-
-  if (import->timings->len + import->notes->len >= PS_IMPORT_MAX_TIMINGS)
-    return ps_fail_as(error, PS_ERROR_TOO_LARGE, _("%s: more than %d timings"), where,
-                      PS_IMPORT_MAX_TIMINGS);
-  if (!ps_timing_validate(timing, &flaw)) {
-    g_ptr_array_add(import->notes, g_strdup_printf("%s: %s", where, flaw->message));
-    return rank <= 0 || ps_fail(error, "%s: %s", where, flaw->message);
-  }
-  for (guint i = 0; i < import->timings->len; i++)
-    if (ps_timing_equal(&ps_import_timing(import, i)->timing, timing)) {
-      ps_import_timing(import, i)->rank = MAX(ps_import_timing(import, i)->rank, rank);
-      return TRUE;
-    }
-  *(PsImportedTiming *) ps_array_add(import->timings) =
-      (PsImportedTiming){ *timing, ps_text_plain(name, 60), line, rank };
-  return TRUE;
 }
 
 static gboolean
@@ -94,21 +62,68 @@ read_edid(PsImport *import, GBytes *contents, GError **error)
          ps_fail(error, _("%s: this EDID has no detailed timing"), import->name);
 }
 
+/* Takes @tree. Where it is NULL, @error is set, and starts with a line or a space. */
+static gboolean
+read_tree(PsImport *import, PsTree *tree, GError **error)
+{
+  g_autoptr(PsTree) owned = tree;
+
+  if (!tree)
+    g_prefix_error(error, "%s:", import->name);
+  return tree && ps_read_tree(import, tree, error);
+}
+
+static gboolean
+read_tree_source(PsImport *import, const char *text, GError **error)
+{
+  return read_tree(import, ps_tree_from_source(text, error), error);
+}
+
+/* A reader is tried only on text that has its mark, and the first to find anything has the file. */
+static const struct {
+  const char *kind, *mark;
+  gboolean (*read)(PsImport *import, const char *text, GError **error);
+} text_readers[] = {
+  { N_("C source"), "\\.(hdisplay|hactive|xres)(\\.typ)?\\s*=|DRM_MODE\\(|fb_videomode",
+    ps_read_c_structs },
+  { N_("device tree"),
+    "/dts-v1/|(?<![.\\w])(hactive|pwms|brightness-levels|compatible|data-mapping)\\s*=\\s*[<\"]",
+    read_tree_source },
+  { N_("frame-buffer modes"), "\\bgeometry\\b|\\bendmode\\b", ps_read_fb_modes },
+  { N_("U-Boot mode"), "\\bx:\\d", ps_read_u_boot_modes },
+  { N_("modeline"), "\\d", ps_read_modelines },
+};
+
+static gboolean
+has_result(const PsImport *import)
+{
+  return import->timings->len + import->settings->len > 0;
+}
+
 static gboolean
 read_any(PsImport *import, GBytes *contents, GError **error)
 {
   g_autofree char *text = ps_input_text(contents, NULL);
 
-  import->kind = _("modeline");
-  if (text && !ps_read_modelines(import, text, error))
+  import->kind = _("compiled device tree");
+  if (ps_tree_is_blob(contents) && !read_tree(import, ps_tree_from_blob(contents, error), error))
     return FALSE;
-  if (import->timings->len)
+  for (gsize i = 0; text && i < G_N_ELEMENTS(text_readers) && !has_result(import); i++) {
+    import->kind = _(text_readers[i].kind);
+    if (g_regex_match_simple(text_readers[i].mark, text, 0, 0) &&
+        !text_readers[i].read(import, text, error))
+      return FALSE;
+  }
+  if (has_result(import))
     return TRUE;
   if (import->notes->len)
     return ps_fail(error, "%s", (char *) import->notes->pdata[0]);
   if (ps_edid_file_detect(contents))
     return read_edid(import, contents, error);
-  return ps_fail(error, _("%s: no timing found; expected a modeline or an EDID"), import->name);
+  return ps_fail_as(error, PS_ERROR_UNSUPPORTED,
+                    _("%s: no timing found; expected a device tree, a modeline, a log, a C struct, "
+                      "fb.modes or an EDID"),
+                    import->name);
 }
 
 static int
@@ -124,6 +139,8 @@ ps_import_parse(GBytes *contents, const char *name, GError **error)
 
   import->name = g_strdup(name);
   import->timings = ps_array_new(sizeof(PsImportedTiming), timing_clear);
+  import->settings = ps_array_new(sizeof(PsImportedSetting), setting_clear);
+  import->sha256 = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, contents);
   import->notes = g_ptr_array_new_with_free_func(g_free);
   if (!read_any(import, contents, error))
     return NULL;
@@ -143,13 +160,36 @@ ps_import_load(const char *path, GError **error)
 void
 ps_import_apply(const PsImport *import, guint index, PsDesign *design)
 {
-  const PsImportedTiming *chosen = ps_import_timing(import, index);
-  g_autofree char *where = place(import, chosen->line);
+  const PsImportedTiming *chosen =
+      index < import->timings->len ? ps_import_timing(import, index) : NULL;
 
-  design->timing = chosen->timing;
-  ps_design_set_origin(design, "timing", where);
+  if (chosen)
+    ps_design_set_timing(design, &chosen->timing);
+  for (const PsKey *key = ps_keys; chosen && key->path; key++) {
+    guint line = key - ps_keys < PS_N_TIMING_KEYS ? chosen->lines[key - ps_keys] : chosen->line;
+    g_autofree char *where = ps_import_place(import, line);
+    if (g_str_has_prefix(key->path, "timing."))
+      ps_design_set_origin(design, key->path, where);
+  }
+  for (guint i = 0; i < import->settings->len; i++) {
+    const PsImportedSetting *setting = ps_import_setting(import, i);
+    g_autofree char *where = ps_import_place(import, setting->line);
+    ps_design_set(design, setting->key, setting->value, NULL);
+    ps_design_set_origin(design, setting->key, where);
+  }
+  /* The settings are those of the preferred timing's output. */
+  if (chosen && chosen->format != PS_FORMAT_UNKNOWN &&
+      chosen->format != ps_import_timing(import, 0)->format) {
+    g_autofree char *where = ps_import_place(import, chosen->format_line);
+    ps_design_set(design, "link.format", ps_format_names[chosen->format], NULL);
+    ps_design_set_origin(design, "link.format", where);
+  }
   if (import->edid) {
     g_bytes_unref(design->edid);
     design->edid = g_bytes_ref(import->edid);
   }
+  for (guint i = design->inputs->len; i-- > 0;)
+    if (g_str_equal(g_array_index(design->inputs, PsInputFile, i).name, import->name))
+      g_array_remove_index(design->inputs, i);
+  ps_input_files_add(design->inputs, import->name, import->sha256);
 }

@@ -1,5 +1,5 @@
-/* What a board's software says about its panel: a modeline, an EDID, and so on. The kind of source
- * is told from its content. */
+/* What a board's software says about its panel: a device tree, a modeline, a log, an EDID. The kind
+ * of source is told from its content. */
 #pragma once
 
 #include "model/design.h"
@@ -7,21 +7,37 @@
 #define PS_IMPORT_MAX_SIZE ((gsize) 16 << 20)
 #define PS_IMPORT_MAX_TIMINGS 4096
 
+/* The first of ps_keys: the clock, then active, front, sync and back of each axis. */
+#define PS_N_TIMING_KEYS 9
+
 typedef struct {
   PsTiming timing;
   char *name;
-  guint line; /* 0 in a binary source */
-  int rank;   /* higher where the source marks it as preferred or current */
+  guint line;                    /* 0 in a binary source */
+  int rank;                      /* higher where the source marks it as preferred or current */
+  guint lines[PS_N_TIMING_KEYS]; /* of each value */
+  PsFormat format;               /* of the output that it is for, where a tree says so */
+  guint format_line;
 } PsImportedTiming;
+
+/* Anything else that the source says of the board. */
+typedef struct {
+  const char *key; /* one of ps_keys */
+  char *value;     /* as ps_design_set() takes it, and valid */
+  guint line;
+} PsImportedSetting;
 
 typedef struct {
   char *name;       /* of the file */
   const char *kind; /* translated: "modeline", "EDID" */
   GArray *timings;  /* PsImportedTiming, the preferred one first; all are valid */
+  GArray *settings; /* PsImportedSetting, to be applied in order */
+  char *sha256;
   GBytes *edid;     /* or NULL */
   GPtrArray *notes; /* strings for the user: what was left out, and why */
 } PsImport;
 
+#define ps_import_setting(import, i) (&g_array_index((import)->settings, PsImportedSetting, i))
 #define ps_import_timing(import, i) (&g_array_index((import)->timings, PsImportedTiming, i))
 
 /* Fails where nothing usable is found, naming @name, the line and the cause. */
@@ -30,5 +46,5 @@ PsImport *ps_import_load(const char *path, GError **error);
 void ps_import_free(PsImport *import);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsImport, ps_import_free)
 
-/* Puts timing number @index, and whatever else the source gives, into @design. */
+/* Puts timing number @index, if there is one, and whatever else the source gives, into @design. */
 void ps_import_apply(const PsImport *import, guint index, PsDesign *design);

@@ -1,4 +1,15 @@
 formats_sources += files(
+  'c-expression.c',
+  'c-struct.c',
+  'c-text.c',
+  'device-tree-link.c',
+  'device-tree-power.c',
+  'device-tree.c',
+  'frame-buffer.c',
   'import.c',
   'modeline.c',
+  'source.c',
+  'tree-blob.c',
+  'tree-source.c',
+  'tree.c',
 )

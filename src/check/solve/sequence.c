@@ -1,6 +1,6 @@
 /* Each limit bounds the difference of two edge times, so the earliest schedule is a longest-path
  * problem, and a conflict is a cycle in it (Bellman–Ford). */
-#include "check/solve-sequence.h"
+#include "check/solve/solve.h"
 
 #include <glib/gi18n.h>
 
@@ -54,15 +54,13 @@ edge_index(Problem *p, const PsPanel *panel, const PsEvent *event)
 static void
 add_conflict(Problem *p, const PsPanel *panel, const PsInterval *interval)
 {
-  if (!p->conflicts || !panel)
+  if (!panel)
     return;
   PsRange range = ps_limits_range(interval->limits, NULL, NAN);
   g_autofree char *limit = ps_range_describe(&range, "ms");
   g_autofree char *edges = ps_reading_describe(panel, ps_interval_reading(interval, 0));
-  g_autofree char *text =
-      g_strdup_printf(_("%s needs %s (%s) %s"), panel->name, interval->name, edges, limit);
-  if (!g_ptr_array_find_with_equal_func(p->conflicts, text, g_str_equal, NULL))
-    g_ptr_array_add(p->conflicts, g_steal_pointer(&text));
+  ps_conflict_add(p->conflicts, _("Power sequence: %s needs %s (%s) to be %s."), panel->name,
+                  interval->name, edges, limit);
 }
 
 /* A lone typical value is a window of its own. */

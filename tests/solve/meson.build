@@ -1,0 +1,3 @@
+foreach name : ['solve', 'fix', 'export']
+  unit_tests += {name: files('test-' + name + '.c')}
+endforeach
