@@ -11,6 +11,7 @@ subdir('scope')
 subdir('link')
 subdir('capture')
 subdir('solve')
+subdir('decode')
 subdir('import')
 
 test_env = {

@@ -62,7 +62,9 @@ ps_edid_decode_spwg(PsEdidNode parent, guint offset)
 static char *
 describe_delay(const PsEdid *edid, const PsEdidField *field)
 {
-  return ps_edid_spec_bits(field->spec, edid->data + field->base) ? NULL : g_strdup(_("The host’s default"));
+  return ps_edid_spec_bits(field->spec, edid->data + field->base)
+             ? NULL
+             : g_strdup(_("The host’s default"));
 }
 
 static const PsEdidSpec epi_fields[] = {
@@ -85,8 +87,18 @@ static const PsEdidSpec epi_fields[] = {
   SPEC_FLAG(N_("Flipped horizontally"), 7, 1),
   { N_("Power-on delay"), PS_EDID_NUMBER, { { 8, 0, 4 } }, "ms", 10, .describe = describe_delay },
   { N_("Power-off delay"), PS_EDID_NUMBER, { { 8, 4, 4 } }, "ms", 10, .describe = describe_delay },
-  { N_("Contrast power-on delay"), PS_EDID_NUMBER, { { 9, 0, 4 } }, "ms", 10, .describe = describe_delay },
-  { N_("Contrast power-off delay"), PS_EDID_NUMBER, { { 9, 4, 4 } }, "ms", 10, .describe = describe_delay },
+  { N_("Contrast power-on delay"),
+    PS_EDID_NUMBER,
+    { { 9, 0, 4 } },
+    "ms",
+    10,
+    .describe = describe_delay },
+  { N_("Contrast power-off delay"),
+    PS_EDID_NUMBER,
+    { { 9, 4, 4 } },
+    "ms",
+    10,
+    .describe = describe_delay },
   { N_("Backlight control"), PS_EDID_CODE, { { 10, 0, 8 } } },
   { N_("Contrast control"), PS_EDID_CODE, { { 11, 0, 8 } } },
   { N_("Version"), PS_EDID_CODE, { { 17, 0, 8 } } },

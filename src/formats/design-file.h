@@ -1,4 +1,4 @@
-/* The design file. See docs/file-formats.md. */
+/* The design file.  */
 #pragma once
 
 #include "model/design.h"

@@ -1,4 +1,4 @@
-/* The panel file. See docs/file-formats.md. */
+/* The panel file.  */
 #pragma once
 
 #include "formats/json-reader.h"

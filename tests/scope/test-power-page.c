@@ -172,7 +172,9 @@ test_cursors(void)
   g_signal_emit_by_name(drag, "drag-begin", x, ps_scope_y(&scope, PS_SIGNAL_LED_EN, 0.5));
   g_signal_emit_by_name(drag, "drag-update", offset, 0.0);
   g_signal_emit_by_name(drag, "drag-end", offset, 0.0);
-  g_assert_cmpfloat_with_epsilon(ps_scope_scene_edge(ps_scope_view_get_scope(view).scene, backlight_on)->at_ms.nominal, 350, 3);
+  g_assert_cmpfloat_with_epsilon(
+      ps_scope_scene_edge(ps_scope_view_get_scope(view).scene, backlight_on)->at_ms.nominal, 350,
+      3);
   test_window_close(window);
 }
 

@@ -140,6 +140,22 @@ test_nothing_is_invented(void)
   assert_contains(wide->err, "260");
 }
 
+static void
+test_sequence_reads_back(void)
+{
+  const char *design = test_source("data/examples/good-b101ew01-v0.panelscope");
+  g_autoptr(TestRun) written = test_cli("export", design, "--to", "vcd", "-o", "power.vcd");
+  g_autoptr(TestRun) checked = test_cli("check", design, "--capture", "power.vcd", "--map",
+                                        "vdd=vdd,lvds=lvds,vled=vled,pwm=pwm,led_en=led_en");
+  g_autoptr(TestRun) drawn = test_cli("export", design, "--to", "wavedrom", "-o", "power.json");
+  g_autoptr(TestRun) parsed = test_run("python3", "-m", "json.tool", "power.json", NULL);
+
+  g_assert_cmpint(written->status, ==, 0);
+  g_assert_cmpint(checked->status, ==, 0);
+  g_assert_cmpint(drawn->status, ==, 0);
+  assert_contains(parsed->out, "\"wave\"");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -147,6 +163,7 @@ main(int argc, char **argv)
   g_test_add_func("/export/read-back-equal", test_exports_read_back_equal);
   g_test_add_func("/export/dtc-compiles-the-fragment", test_dtc_compiles_the_fragment);
   g_test_add_func("/export/icarus-compiles-the-parameters", test_icarus_compiles_the_parameters);
+  g_test_add_func("/export/sequence-reads-back", test_sequence_reads_back);
   g_test_add_func("/export/kernel-delays", test_kernel_delays);
   g_test_add_func("/export/nothing-is-invented", test_nothing_is_invented);
   return g_test_run();

@@ -13,8 +13,8 @@ typedef struct {
   PsBench *bench;
   GPtrArray *paths;
   PsCaptureOptions answer; /* the time base of the first path */
-  guint reading; /* an index into @paths */
-  int progress; /* atomic, in PROGRESS_STEPS */
+  guint reading;           /* an index into @paths */
+  int progress;            /* atomic, in PROGRESS_STEPS */
 
   GPtrArray *unclear; /* paths that need a time base */
   GString *problem;
@@ -26,10 +26,10 @@ struct _PsBenchLoader {
   GObject parent_instance;
 
   PsSession *session;
-  GHashTable *benches; /* PsMeasured → the PsBench that gave it */
+  GHashTable *benches;  /* PsMeasured → the PsBench that gave it */
   gconstpointer design; /* as last seen; only compared */
   PsMeasured *measured; /* as last seen */
-  PsBench *pending; /* being measured, or cannot be */
+  PsBench *pending;     /* being measured, or cannot be */
   GTask *task;
   GPtrArray *unclear;
   char *problem;
@@ -55,7 +55,8 @@ report_progress(double share, gpointer data)
 {
   Job *job = data;
 
-  g_atomic_int_set(&job->progress, (int) (PROGRESS_STEPS * (job->reading + share) / job->paths->len));
+  g_atomic_int_set(&job->progress,
+                   (int) (PROGRESS_STEPS * (job->reading + share) / job->paths->len));
 }
 
 static void
@@ -72,7 +73,8 @@ read_files(Job *job, GCancellable *cancellable)
 {
   g_autoptr(GPtrArray) captures = g_ptr_array_new_with_free_func((GDestroyNotify) ps_capture_unref);
 
-  for (; job->reading < job->paths->len && !g_cancellable_is_cancelled(cancellable); job->reading++) {
+  for (; job->reading < job->paths->len && !g_cancellable_is_cancelled(cancellable);
+       job->reading++) {
     const char *path = job->paths->pdata[job->reading];
     g_autoptr(GError) error = NULL;
     PsCaptureOptions options = job->reading == 0 ? job->answer : (PsCaptureOptions){ 0 };
@@ -105,7 +107,8 @@ work(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
   if (job->has_news && bench->captures->len > 0 && !g_cancellable_is_cancelled(cancellable)) {
     job->measured = ps_measure(bench->captures, bench->mapping, bench->panel, &error);
     if (error) {
-      add_problem(job, bench->mapping->len ? error->message : _("Choose the channel of at least one signal."));
+      add_problem(job, bench->mapping->len ? error->message
+                                           : _("Choose the channel of at least one signal."));
       add_problem(job, _("Until this is put right, the verdict stays as it was."));
     }
   }
@@ -138,7 +141,8 @@ on_done(GObject *source, GAsyncResult *result, gpointer data)
   self->problem = job->problem->len ? g_strdup(job->problem->str) : NULL;
   g_clear_pointer(&self->pending, ps_bench_free);
   if (job->measured) {
-    g_hash_table_insert(self->benches, ps_measured_ref(job->measured), g_steal_pointer(&job->bench));
+    g_hash_table_insert(self->benches, ps_measured_ref(job->measured),
+                        g_steal_pointer(&job->bench));
     commit(self, job->measured);
   } else if (job->has_news && job->bench->captures->len == 0) {
     commit(self, NULL);
@@ -172,8 +176,11 @@ start(PsBenchLoader *self, const char *const *paths, const PsCaptureOptions *ans
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   Job *job = g_new0(Job, 1);
 
-  *job = (Job){ .bench = ps_bench_loader_draft(self), .paths = g_ptr_array_new_with_free_func(g_free),
-     .unclear = g_ptr_array_new_with_free_func(g_free), .problem = g_string_new(NULL), .has_news = self->pending != NULL };
+  *job = (Job){ .bench = ps_bench_loader_draft(self),
+                .paths = g_ptr_array_new_with_free_func(g_free),
+                .unclear = g_ptr_array_new_with_free_func(g_free),
+                .problem = g_string_new(NULL),
+                .has_news = self->pending != NULL };
   if (running) {
     job->answer = running->answer;
     for (guint i = 0; i < running->paths->len; i++)
@@ -195,7 +202,9 @@ ps_bench_loader_draft(PsBenchLoader *self)
 {
   const PsDesign *design = ps_session_get_design(self->session);
 
-  return ps_bench_copy(self->pending ? self->pending : g_hash_table_lookup(self->benches, design->measured), design->panel);
+  return ps_bench_copy(self->pending ? self->pending
+                                     : g_hash_table_lookup(self->benches, design->measured),
+                       design->panel);
 }
 
 void
@@ -257,7 +266,8 @@ static void
 follow_session(PsBenchLoader *self)
 {
   const PsDesign *design = ps_session_get_design(self->session);
-  gboolean new_document = design != self->design && !ps_session_can_undo(self->session) && !ps_session_can_redo(self->session);
+  gboolean new_document = design != self->design && !ps_session_can_undo(self->session) &&
+                          !ps_session_can_redo(self->session);
 
   self->design = design;
   if (new_document) {
@@ -291,13 +301,15 @@ static void
 ps_bench_loader_class_init(PsBenchLoaderClass *klass)
 {
   G_OBJECT_CLASS(klass)->finalize = ps_bench_loader_finalize;
-  changed_signal = g_signal_new("changed", PS_TYPE_BENCH_LOADER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  changed_signal = g_signal_new("changed", PS_TYPE_BENCH_LOADER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
 }
 
 static void
 ps_bench_loader_init(PsBenchLoader *self)
 {
-  self->benches = g_hash_table_new_full(NULL, NULL, (GDestroyNotify) ps_measured_unref, (GDestroyNotify) ps_bench_free);
+  self->benches = g_hash_table_new_full(NULL, NULL, (GDestroyNotify) ps_measured_unref,
+                                        (GDestroyNotify) ps_bench_free);
   self->unclear = g_ptr_array_new_with_free_func(g_free);
 }
 

@@ -11,7 +11,9 @@ ps_bench_copy(const PsBench *bench, PsPanel *panel)
 {
   PsBench *copy = g_new0(PsBench, 1);
 
-  *copy = (PsBench){ ps_panel_ref(panel), g_ptr_array_new_with_free_func((GDestroyNotify) ps_capture_unref), ps_mapping_new() };
+  *copy = (PsBench){ ps_panel_ref(panel),
+                     g_ptr_array_new_with_free_func((GDestroyNotify) ps_capture_unref),
+                     ps_mapping_new() };
   if (!bench)
     return copy;
   for (guint c = 0; c < bench->captures->len; c++)

@@ -4,9 +4,9 @@
 #include "check/bench/mapping.h"
 
 typedef struct {
-  PsPanel *panel; /* whose signals the mapping counts */
+  PsPanel *panel;      /* whose signals the mapping counts */
   GPtrArray *captures; /* PsCapture */
-  GArray *mapping; /* PsAssignment */
+  GArray *mapping;     /* PsAssignment */
 } PsBench;
 
 /* For @panel: a copy of @bench, or for NULL an empty one. Signals that @panel lacks drop out. */

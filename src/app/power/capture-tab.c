@@ -23,7 +23,7 @@ struct _PsCaptureTab {
   PsSession *session;
   PsScopeView *view;
   PsBenchLoader *loader;
-  PsBench *listed; /* what the groups in @files were made for */
+  PsBench *listed;   /* what the groups in @files were made for */
   PsMeasured *named; /* what @take_names was made for */
   guint timer;
   gboolean updating;
@@ -61,7 +61,10 @@ show_question(PsCaptureTab *self, const char *path)
   if (!path)
     return;
   g_autofree char *name = g_filename_display_basename(path);
-  g_autofree char *text = g_strdup_printf(_("“%s” does not say how far apart its samples are. Give the time between rows or, if its first column is time, that column’s unit."), name);
+  g_autofree char *text =
+      g_strdup_printf(_("“%s” does not say how far apart its samples are. Give the time between "
+                        "rows or, if its first column is time, that column’s unit."),
+                      name);
   gtk_label_set_text(self->question_text, text);
 }
 
@@ -87,7 +90,8 @@ show_files(PsCaptureTab *self)
     for (guint c = 0; c < bench->captures->len; c++)
       gtk_box_append(self->files, ps_channel_group_new(self->loader, bench, c));
   }
-  for (GtkWidget *group = gtk_widget_get_first_child(GTK_WIDGET(self->files)); group; group = gtk_widget_get_next_sibling(group))
+  for (GtkWidget *group = gtk_widget_get_first_child(GTK_WIDGET(self->files)); group;
+       group = gtk_widget_get_next_sibling(group))
     ps_channel_group_show(PS_CHANNEL_GROUP(group), bench);
   gtk_widget_set_visible(GTK_WIDGET(self->files), bench->captures->len > 0);
   gtk_widget_set_visible(self->guessed, ps_bench_has_guess(bench));
@@ -102,9 +106,12 @@ show_saved(PsCaptureTab *self, const PsMeasured *measured)
   gtk_widget_set_visible(self->saved, measured != NULL);
   if (!measured)
     return;
-  g_autoptr(GString) text = g_string_new(_("The design keeps the edges and levels of these captures. Opening captures replaces them, and shows the waves."));
+  g_autoptr(GString) text =
+      g_string_new(_("The design keeps the edges and levels of these captures. Opening captures "
+                     "replaces them, and shows the waves."));
   for (guint i = 0; i < measured->files->len; i++) {
-    g_autofree char *name = g_filename_display_basename(g_array_index(measured->files, PsInputFile, i).name);
+    g_autofree char *name =
+        g_filename_display_basename(g_array_index(measured->files, PsInputFile, i).name);
     g_string_append_printf(text, "\n• %s", name);
   }
   gtk_label_set_text(self->saved_text, text->str);
@@ -151,7 +158,9 @@ show_takes(PsCaptureTab *self)
 
   self->updating = TRUE;
   if (measured && measured != self->named) {
-    gtk_string_list_splice(self->take_names, 0, g_list_model_get_n_items(G_LIST_MODEL(self->take_names)), (const char *const[]){ _("The design alone"), NULL });
+    gtk_string_list_splice(self->take_names, 0,
+                           g_list_model_get_n_items(G_LIST_MODEL(self->take_names)),
+                           (const char *const[]){ _("The design alone"), NULL });
     for (guint t = 0; t < measured->takes->len; t++)
       gtk_string_list_take(self->take_names, take_name(measured, t));
   }
@@ -184,7 +193,8 @@ on_answer(PsCaptureTab *self)
   g_autoptr(GError) error = NULL;
   gboolean is_unit = gtk_drop_down_get_selected(self->answer_kind) == 1;
 
-  if (ps_parse_duration(gtk_editable_get_text(self->answer), is_unit ? &answer.time_unit_s : &answer.sample_interval_s, &error))
+  if (ps_parse_duration(gtk_editable_get_text(self->answer),
+                        is_unit ? &answer.time_unit_s : &answer.sample_interval_s, &error))
     ps_bench_loader_answer(self->loader, &answer);
   else
     show_problem(self, error->message);
@@ -208,7 +218,8 @@ on_confirm(PsCaptureTab *self)
 static void
 on_forget(PsCaptureTab *self)
 {
-  ps_bench_loader_submit(self->loader, ps_bench_copy(NULL, ps_session_get_design(self->session)->panel));
+  ps_bench_loader_submit(self->loader,
+                         ps_bench_copy(NULL, ps_session_get_design(self->session)->panel));
 }
 
 void
@@ -251,7 +262,8 @@ ps_capture_tab_class_init(PsCaptureTabClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
   G_OBJECT_CLASS(klass)->dispose = ps_capture_tab_dispose;
-  gtk_widget_class_set_template_from_resource(widget_class, "/org/panelscope/Panelscope/ui/power/capture-tab.ui");
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/panelscope/Panelscope/ui/power/capture-tab.ui");
   gtk_widget_class_bind_template_child(widget_class, PsCaptureTab, busy);
   gtk_widget_class_bind_template_child(widget_class, PsCaptureTab, question);
   gtk_widget_class_bind_template_child(widget_class, PsCaptureTab, empty);

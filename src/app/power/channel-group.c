@@ -55,7 +55,8 @@ find_choice(PsChannelGroup *self, const PsCapture *capture, const char *name)
   g_autoptr(PsWave) wave = ps_capture_find(capture, name, &channel, NULL);
   if (!wave || name[0] == '#')
     return 0;
-  g_autofree char *position = g_strdup_printf("#%d", (int) (channel - ps_capture_channel(capture, 0)) + 1);
+  g_autofree char *position =
+      g_strdup_printf("#%d", (int) (channel - ps_capture_channel(capture, 0)) + 1);
   for (guint i = 1; i < self->channels->len; i++)
     if (g_str_equal(self->channels->pdata[i], position))
       return i;
@@ -68,7 +69,9 @@ ps_channel_group_show(PsChannelGroup *self, const PsBench *bench)
   self->updating = TRUE;
   for (int s = 0; s < (int) bench->panel->signals->len; s++) {
     const PsAssignment *one = ps_bench_find(bench, self->capture, s);
-    adw_combo_row_set_selected(self->rows[s], one ? find_choice(self, bench->captures->pdata[self->capture], one->channel) : 0);
+    adw_combo_row_set_selected(
+        self->rows[s],
+        one ? find_choice(self, bench->captures->pdata[self->capture], one->channel) : 0);
     gtk_widget_set_visible(self->guess_marks[s], one && one->match == PS_MATCH_GUESSED);
   }
   self->updating = FALSE;
@@ -116,7 +119,9 @@ group_new(PsChannelGroup *self, const PsCapture *capture)
   g_autofree char *title = g_markup_escape_text(plain, -1);
   g_autofree char *removal = g_strdup_printf(_("Remove %s"), plain);
   g_autoptr(GString) notes = g_string_new(NULL);
-  GtkWidget *remove = g_object_new(GTK_TYPE_BUTTON, "name", "remove_capture", "icon-name", "user-trash-symbolic", "has-frame", FALSE, "valign", GTK_ALIGN_START, NULL);
+  GtkWidget *remove =
+      g_object_new(GTK_TYPE_BUTTON, "name", "remove_capture", "icon-name", "user-trash-symbolic",
+                   "has-frame", FALSE, "valign", GTK_ALIGN_START, NULL);
 
   for (guint i = 0; i < capture->notes->len; i++) {
     g_autofree char *note = g_markup_escape_text(capture->notes->pdata[i], -1);
@@ -124,7 +129,8 @@ group_new(PsChannelGroup *self, const PsCapture *capture)
   }
   name_widget(remove, removal);
   g_signal_connect_object(remove, "clicked", G_CALLBACK(on_remove), self, G_CONNECT_SWAPPED);
-  return g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", title, "description", notes->str, "header-suffix", remove, NULL);
+  return g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", title, "description", notes->str,
+                      "header-suffix", remove, NULL);
 }
 
 GtkWidget *
@@ -140,13 +146,15 @@ ps_channel_group_new(PsBenchLoader *loader, const PsBench *bench, guint capture)
     const PsSignal *signal = ps_panel_signal(bench->panel, s);
     g_autofree char *title = g_markup_escape_text(signal->label, -1);
     g_autofree char *id = g_strconcat("channel_", signal->id, NULL);
-    self->rows[s] = g_object_new(ADW_TYPE_COMBO_ROW, "name", id, "title", title, "model", names, NULL);
+    self->rows[s] =
+        g_object_new(ADW_TYPE_COMBO_ROW, "name", id, "title", title, "model", names, NULL);
     self->guess_marks[s] = gtk_image_new_from_icon_name("dialog-question-symbolic");
     gtk_widget_add_css_class(self->guess_marks[s], "warning");
     name_widget(self->guess_marks[s], _("Guessed"));
     adw_action_row_add_suffix(ADW_ACTION_ROW(self->rows[s]), self->guess_marks[s]);
     adw_preferences_group_add(group, GTK_WIDGET(self->rows[s]));
-    g_signal_connect_object(self->rows[s], "notify::selected", G_CALLBACK(on_chosen), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->rows[s], "notify::selected", G_CALLBACK(on_chosen), self,
+                            G_CONNECT_SWAPPED);
   }
   adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(group));
   return GTK_WIDGET(self);

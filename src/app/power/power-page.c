@@ -285,7 +285,8 @@ static void
 ps_power_page_init(PsPowerPage *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  gtk_box_layout_set_homogeneous(GTK_BOX_LAYOUT(gtk_widget_get_layout_manager(self->switcher)), FALSE);
+  gtk_box_layout_set_homogeneous(GTK_BOX_LAYOUT(gtk_widget_get_layout_manager(self->switcher)),
+                                 FALSE);
 }
 
 GtkWidget *

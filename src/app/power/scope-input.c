@@ -55,11 +55,8 @@ static void
 on_motion(PsScopeView *self, double x, double y)
 {
   static const char *const cursors[] = {
-    [PS_DRAG_EDGE] = "ew-resize",
-    [PS_DRAG_RAMP] = "e-resize",
-    [PS_DRAG_PLAYHEAD] = "col-resize",
-    [PS_DRAG_CURSOR] = "col-resize",
-    [PS_DRAG_PAN] = NULL,
+    [PS_DRAG_EDGE] = "ew-resize",    [PS_DRAG_RAMP] = "e-resize", [PS_DRAG_PLAYHEAD] = "col-resize",
+    [PS_DRAG_CURSOR] = "col-resize", [PS_DRAG_PAN] = NULL,
   };
   PsScope scope = ps_scope_view_get_scope(self);
 
@@ -100,7 +97,8 @@ drag_edge(PsScopeView *self, const PsScope *scope, double x)
   if (edge)
     commit_edge(
         self, ramp,
-        snap(ps_scope_time(scope, x) - self->drag.shift_ms - (ramp ? edge->at_ms.nominal : 0), grain_ms(scope, x, 1)));
+        snap(ps_scope_time(scope, x) - self->drag.shift_ms - (ramp ? edge->at_ms.nominal : 0),
+             grain_ms(scope, x, 1)));
 }
 
 static void
@@ -188,7 +186,8 @@ nudge(PsScopeView *self, int direction, gboolean ramp)
     ps_scope_view_moved(self);
     return;
   }
-  double x = ps_scope_x(&scope, ps_scope_scene_edge_ms(self->scene, edge, ramp ? PS_AT_END : PS_AT_START));
+  double x =
+      ps_scope_x(&scope, ps_scope_scene_edge_ms(self->scene, edge, ramp ? PS_AT_END : PS_AT_START));
   double now_ms = ramp ? edge->ramp_ms.nominal : edge->at_ms.nominal;
   commit_edge(self, ramp,
               snap(now_ms + direction * grain_ms(&scope, x, direction * KEY_PIXELS), FINEST_MS));
@@ -203,7 +202,8 @@ step_cursor(PsScopeView *self, int direction, gboolean fine)
   double now_ms = self->cursors.at_ms[self->cursors.active];
 
   ps_scope_view_move_cursor(self, self->cursors.active,
-     fine ? ps_scope_time(&scope, ps_scope_x(&scope, now_ms) + direction) : ps_cursors_next_stop(self->scene, now_ms, direction));
+                            fine ? ps_scope_time(&scope, ps_scope_x(&scope, now_ms) + direction)
+                                 : ps_cursors_next_stop(self->scene, now_ms, direction));
 }
 
 static gboolean
@@ -227,7 +227,8 @@ on_key(PsScopeView *self, guint key, guint code, GdkModifierType state)
   switch (key) {
   case GDK_KEY_Left:
   case GDK_KEY_Right:
-    (self->cursors.active >= 0 ? step_cursor : nudge)(self, key == GDK_KEY_Left ? -1 : 1, (state & GDK_SHIFT_MASK) != 0);
+    (self->cursors.active >= 0 ? step_cursor : nudge)(self, key == GDK_KEY_Left ? -1 : 1,
+                                                      (state & GDK_SHIFT_MASK) != 0);
     return TRUE;
   case GDK_KEY_Up:
   case GDK_KEY_Down:

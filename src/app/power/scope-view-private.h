@@ -31,7 +31,7 @@ struct _PsScopeView {
     PsDragKind kind; /* while there is a drag, the axis holds still under the pointer */
     gboolean moved;
     double start_x, last_x;
-    double grip_x; /* where the dragged point of the edge was at the start */
+    double grip_x;   /* where the dragged point of the edge was at the start */
     double shift_ms; /* the design's at the start: dragging VDD's rise changes it */
   } drag;
 };

@@ -93,7 +93,8 @@ describe(PsScopeView *self)
   g_autofree char *description = ps_scope_scene_describe(self->scene);
   g_autofree char *edge =
       self->selected.signal < 0 ? NULL : ps_scope_scene_describe_edge(self->scene, self->selected);
-  g_autofree char *cursors = self->cursors.shown ? ps_cursors_describe(&self->cursors, self->scene) : NULL;
+  g_autofree char *cursors =
+      self->cursors.shown ? ps_cursors_describe(&self->cursors, self->scene) : NULL;
   const char *label = edge ? edge : cursors;
 
   ps_canvas_describe(GTK_WIDGET(self), label ? label : _("Power sequence"), description);
@@ -122,7 +123,7 @@ update(PsScopeView *self)
   settle_take(self);
   g_clear_pointer(&self->scene, ps_scope_scene_free);
   self->scene = ps_scope_scene_new_for_take(ps_session_get_design(self->session),
-                                   ps_session_get_findings(self->session), self->take);
+                                            ps_session_get_findings(self->session), self->take);
   if (!self->viewport)
     self->viewport = ps_viewport_new(self->scene->axis, PS_AXIS_COMPRESSED);
   else if (self->drag.kind == PS_DRAG_NONE)
@@ -215,7 +216,8 @@ void
 ps_scope_view_zoom(PsScopeView *self, double factor)
 {
   const PsEdge *edge = ps_scope_scene_edge(self->scene, self->selected);
-  double time_ms = edge ? ps_scope_scene_edge_ms(self->scene, edge, PS_AT_START) : self->playhead_ms;
+  double time_ms =
+      edge ? ps_scope_scene_edge_ms(self->scene, edge, PS_AT_START) : self->playhead_ms;
 
   if (self->cursors.active >= 0)
     time_ms = self->cursors.at_ms[self->cursors.active];

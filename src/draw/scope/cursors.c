@@ -22,7 +22,9 @@ stop_beyond(const PsScopeScene *scene, double time_ms, int direction)
     const PsTrack *track = &scene->trace->tracks[s];
     for (guint i = 0; i < 2 * track->edges->len; i++) {
       PsEdgePoint end = i % 2 ? PS_AT_END : PS_AT_START;
-      double stop_ms = ps_edge_time(ps_track_edge(track, i / 2), ps_panel_signal(scene->panel, s)->rail ? end : PS_AT_MIDDLE).nominal;
+      double stop_ms = ps_edge_time(ps_track_edge(track, i / 2),
+                                    ps_panel_signal(scene->panel, s)->rail ? end : PS_AT_MIDDLE)
+                           .nominal;
       if (direction * (stop_ms - time_ms) > 0 && direction * (stop_ms - best_ms) < 0)
         best_ms = stop_ms;
     }
@@ -45,7 +47,8 @@ snap_within(const PsScope *scope, double x, double reach)
 
   for (int direction = -1; direction <= 1; direction += 2) {
     /* Starting a hair behind finds a stop that is exactly at @x. */
-    double stop_ms = stop_beyond(scope->scene, ps_scope_time(scope, x - 0.01 * direction), direction);
+    double stop_ms =
+        stop_beyond(scope->scene, ps_scope_time(scope, x - 0.01 * direction), direction);
     double distance = fabs(ps_scope_x(scope, stop_ms) - x);
     if (distance <= reach) {
       reach = distance;
@@ -66,7 +69,10 @@ ps_cursors_place(const PsScope *scope)
 {
   double third = (scope->right - scope->left) / 3;
 
-  return (PsCursors){ TRUE, 0, { snap_within(scope, scope->left + third, third / 3), snap_within(scope, scope->right - third, third / 3) } };
+  return (PsCursors){ TRUE,
+                      0,
+                      { snap_within(scope, scope->left + third, third / 3),
+                        snap_within(scope, scope->right - third, third / 3) } };
 }
 
 int
@@ -74,15 +80,17 @@ ps_cursors_hit(const PsCursors *cursors, const PsScope *scope, double x)
 {
   if (!cursors->shown)
     return -1;
-  double to_a = fabs(ps_scope_x(scope, cursors->at_ms[0]) - x), to_b = fabs(ps_scope_x(scope, cursors->at_ms[1]) - x);
+  double to_a = fabs(ps_scope_x(scope, cursors->at_ms[0]) - x),
+         to_b = fabs(ps_scope_x(scope, cursors->at_ms[1]) - x);
   return fmin(to_a, to_b) <= GRIP_REACH ? to_b < to_a : -1;
 }
 
 static char *
 format_times(const PsCursors *cursors)
 {
-  return g_strdup_printf("A: %s ms  ·  B: %s ms  ·  B − A: %s ms", ps_digits(cursors->at_ms[0], 8).str,
-     ps_digits(cursors->at_ms[1], 8).str, ps_digits(cursors->at_ms[1] - cursors->at_ms[0], 6).str);
+  return g_strdup_printf("A: %s ms  ·  B: %s ms  ·  B − A: %s ms",
+                         ps_digits(cursors->at_ms[0], 8).str, ps_digits(cursors->at_ms[1], 8).str,
+                         ps_digits(cursors->at_ms[1] - cursors->at_ms[0], 6).str);
 }
 
 /* Empty where there are no samples. A logic channel has no volts. */
@@ -99,7 +107,14 @@ format_value(const PsScopeScene *scene, int signal, double time_ms)
 
 /* Text on a plate, to the left of @x for a @side of -1, around it for 0 and to its right for 1. */
 static void
-draw_tag(cairo_t *cr, const PsScope *scope, double x, double y, int side, PsColour ink, PsColour plate, const char *text)
+draw_tag(cairo_t *cr,
+         const PsScope *scope,
+         double x,
+         double y,
+         int side,
+         PsColour ink,
+         PsColour plate,
+         const char *text)
 {
   double half = ps_text_width(cr, PS_SCOPE_TEXT, PS_TEXT_BOLD, text) / 2 + TAG_PADDING;
 
@@ -112,7 +127,11 @@ draw_tag(cairo_t *cr, const PsScope *scope, double x, double y, int side, PsColo
 }
 
 static void
-draw_cursor(cairo_t *cr, const PsScope *scope, const PsPalette *palette, const PsCursors *cursors, int index)
+draw_cursor(cairo_t *cr,
+            const PsScope *scope,
+            const PsPalette *palette,
+            const PsCursors *cursors,
+            int index)
 {
   double time_ms = cursors->at_ms[index], x = floor(ps_scope_x(scope, time_ms)) + 0.5;
   int outwards = (cursors->at_ms[0] <= cursors->at_ms[1]) == (index == 0) ? -1 : 1;
@@ -126,19 +145,24 @@ draw_cursor(cairo_t *cr, const PsScope *scope, const PsPalette *palette, const P
   for (int s = 0; s < (int) scope->scene->panel->signals->len; s++) {
     PsShort value = format_value(scope->scene, s, time_ms);
     if (*value.str)
-      draw_tag(cr, scope, x, ps_scope_y(scope, s, 0.5), outwards, ps_scope_colour(palette, s), palette->background, value.str);
+      draw_tag(cr, scope, x, ps_scope_y(scope, s, 0.5), outwards, ps_scope_colour(palette, s),
+               palette->background, value.str);
   }
 }
 
 void
-ps_cursors_draw(cairo_t *cr, const PsScope *scope, const PsPalette *palette, const PsCursors *cursors)
+ps_cursors_draw(cairo_t *cr,
+                const PsScope *scope,
+                const PsPalette *palette,
+                const PsCursors *cursors)
 {
   if (!cursors->shown)
     return;
   g_autofree char *times = format_times(cursors);
   draw_cursor(cr, scope, palette, cursors, 0);
   draw_cursor(cr, scope, palette, cursors, 1);
-  draw_tag(cr, scope, scope->right, scope->height - TAG_HEIGHT / 2 - 5, -1, palette->background, palette->accent, times);
+  draw_tag(cr, scope, scope->right, scope->height - TAG_HEIGHT / 2 - 5, -1, palette->background,
+           palette->accent, times);
 }
 
 char *
@@ -154,7 +178,8 @@ ps_cursors_describe(const PsCursors *cursors, const PsScopeScene *scene)
         continue;
       g_string_append_c(text, '\n');
       /* Translators: a signal, a cursor (A or B) and a voltage. */
-      g_string_append_printf(text, _("%s at %s: %s"), ps_panel_signal(scene->panel, s)->label, names[index], value.str);
+      g_string_append_printf(text, _("%s at %s: %s"), ps_panel_signal(scene->panel, s)->label,
+                             names[index], value.str);
     }
   return g_string_free(text, FALSE);
 }

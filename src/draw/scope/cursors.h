@@ -23,7 +23,10 @@ double ps_cursors_next_stop(const PsScopeScene *scene, double time_ms, int direc
 int ps_cursors_hit(const PsCursors *cursors, const PsScope *scope, double x);
 
 /* With their times, their difference and the volts under them. */
-void ps_cursors_draw(cairo_t *cr, const PsScope *scope, const PsPalette *palette, const PsCursors *cursors);
+void ps_cursors_draw(cairo_t *cr,
+                     const PsScope *scope,
+                     const PsPalette *palette,
+                     const PsCursors *cursors);
 
 /* The same in words. */
 char *ps_cursors_describe(const PsCursors *cursors, const PsScopeScene *scene);

@@ -9,10 +9,17 @@
 #define PNG_SCALE 2
 
 void
-ps_scope_draw_finding(cairo_t *cr, double width, double height, const PsPalette *palette, const PsDesign *design, const GPtrArray *findings, const PsFinding *finding)
+ps_scope_draw_finding(cairo_t *cr,
+                      double width,
+                      double height,
+                      const PsPalette *palette,
+                      const PsDesign *design,
+                      const GPtrArray *findings,
+                      const PsFinding *finding)
 {
   int first_take = design->measured && design->measured->takes->len > 0 ? 0 : -1;
-  g_autoptr(PsScopeScene) scene = ps_scope_scene_new_for_take(design, findings, finding ? finding->take : first_take);
+  g_autoptr(PsScopeScene) scene =
+      ps_scope_scene_new_for_take(design, findings, finding ? finding->take : first_take);
   g_autoptr(PsViewport) viewport = ps_viewport_new(scene->axis, PS_AXIS_COMPRESSED);
   PsScope scope = ps_scope_lay_out(scene, viewport, width, height);
 
@@ -29,12 +36,18 @@ append(void *bytes, const unsigned char *data, unsigned int length)
 }
 
 GBytes *
-ps_scope_encode(const PsScope *scope, const PsPalette *palette, const PsCursors *cursors, PsFigureFormat format, GError **error)
+ps_scope_encode(const PsScope *scope,
+                const PsPalette *palette,
+                const PsCursors *cursors,
+                PsFigureFormat format,
+                GError **error)
 {
   g_autoptr(GByteArray) bytes = g_byte_array_new();
   gboolean png = format == PS_FIGURE_PNG;
-  cairo_surface_t *surface = png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int) scope->width * PNG_SCALE, (int) scope->height * PNG_SCALE)
-     : cairo_svg_surface_create_for_stream(append, bytes, scope->width, scope->height);
+  cairo_surface_t *surface =
+      png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int) scope->width * PNG_SCALE,
+                                       (int) scope->height * PNG_SCALE)
+          : cairo_svg_surface_create_for_stream(append, bytes, scope->width, scope->height);
   cairo_t *cr = cairo_create(surface);
 
   if (png)
@@ -48,7 +61,8 @@ ps_scope_encode(const PsScope *scope, const PsPalette *palette, const PsCursors 
   cairo_surface_finish(surface);
   cairo_surface_destroy(surface);
   if (status != CAIRO_STATUS_SUCCESS) {
-    g_set_error(error, PS_ERROR, PS_ERROR_UNSUPPORTED, _("The scope could not be drawn: %s"), cairo_status_to_string(status));
+    g_set_error(error, PS_ERROR, PS_ERROR_UNSUPPORTED, _("The scope could not be drawn: %s"),
+                cairo_status_to_string(status));
     return NULL;
   }
   return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));

@@ -14,7 +14,8 @@ void ps_scope_draw_track(
     cairo_t *cr, const PsScope *scope, PsColour colour, int signal, const PsTrack *track);
 
 /* The same, dim and dashed. */
-void ps_scope_draw_outline(cairo_t *cr, const PsScope *scope, PsColour colour, int signal, const PsTrack *track);
+void ps_scope_draw_outline(
+    cairo_t *cr, const PsScope *scope, PsColour colour, int signal, const PsTrack *track);
 
 /* The samples of a signal that has a ps_scope_scene_probe(). */
 void ps_scope_draw_wave(cairo_t *cr, const PsScope *scope, PsColour colour, int signal);

@@ -153,8 +153,8 @@ ps_scope_scene_new_for_take(const PsDesign *design, const GPtrArray *findings, i
 
   for (guint i = 0; i < findings->len; i++) {
     const PsFinding *finding = ps_findings_at(findings, i);
-    if (finding->take == take && ps_status_is_problem(finding->status) && ps_known(finding->from_ms) &&
-        !g_hash_table_contains(with_arrows, finding))
+    if (finding->take == take && ps_status_is_problem(finding->status) &&
+        ps_known(finding->from_ms) && !g_hash_table_contains(with_arrows, finding))
       add_breach(scene, finding->from_ms, ps_or(finding->to_ms, finding->from_ms), finding->status);
   }
   return scene;

@@ -25,10 +25,10 @@ typedef struct {
 
   int take; /* of @measured, or -1 for the design alone */
   PsMeasured *measured;
-  PsTrace *designed; /* in the design's own time */
+  PsTrace *designed;      /* in the design's own time */
   double design_shift_ms; /* added to that time, it lines the design up with the take */
-  PsTrace *lined_up; /* the design as it is drawn */
-  PsTrace *axis; /* what a viewport is laid out on: @trace, with room for the design */
+  PsTrace *lined_up;      /* the design as it is drawn */
+  PsTrace *axis;          /* what a viewport is laid out on: @trace, with room for the design */
 } PsScopeScene;
 
 #define ps_scope_scene_arrow(scene, i) (&g_array_index((scene)->arrows, PsArrow, i))
@@ -36,7 +36,8 @@ typedef struct {
 /* @findings are those of ps_check(@design). The scene outlives both. */
 PsScopeScene *ps_scope_scene_new(const PsDesign *design, const GPtrArray *findings);
 /* The same for one of the design's measured takes; -1 is the design alone. */
-PsScopeScene *ps_scope_scene_new_for_take(const PsDesign *design, const GPtrArray *findings, int take);
+PsScopeScene *
+ps_scope_scene_new_for_take(const PsDesign *design, const GPtrArray *findings, int take);
 void ps_scope_scene_free(PsScopeScene *scene);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsScopeScene, ps_scope_scene_free)
 

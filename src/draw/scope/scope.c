@@ -85,7 +85,8 @@ draw_lane(cairo_t *cr, const PsScope *scope, const PsPalette *palette, int signa
   ps_paint_text_within(cr, GUTTER / 2, y, GUTTER - 18, PS_SCOPE_TEXT, PS_TEXT_CENTRE | PS_TEXT_BOLD,
                        ps_panel_signal(scope->scene->panel, signal)->label);
   if (!present)
-    ps_paint_text(cr, scope->left + 8, y, PS_SCOPE_TEXT + 1, PS_TEXT_LEFT, scope->scene->take < 0 ? _("No edges given") : _("Not captured"));
+    ps_paint_text(cr, scope->left + 8, y, PS_SCOPE_TEXT + 1, PS_TEXT_LEFT,
+                  scope->scene->take < 0 ? _("No edges given") : _("Not captured"));
 }
 
 static void

@@ -82,7 +82,8 @@ ps_sight_at(const PsScopeScene *scene, double time_ms)
   const PsTrack *tracks = scene->trace->tracks;
   gboolean lit = TRUE, backlight_known = TRUE;
 
-  if (scene->take >= 0 && (time_ms < tracks[PS_SIGNAL_VDD].first_ms || time_ms > tracks[PS_SIGNAL_VDD].last_ms))
+  if (scene->take >= 0 &&
+      (time_ms < tracks[PS_SIGNAL_VDD].first_ms || time_ms > tracks[PS_SIGNAL_VDD].last_ms))
     return PS_SIGHT_UNKNOWN;
   for (int s = PS_SIGNAL_VLED; s <= PS_SIGNAL_LED_EN; s++) {
     backlight_known &= tracks[s].present;

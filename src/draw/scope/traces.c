@@ -139,7 +139,8 @@ ps_scope_draw_track(
 }
 
 void
-ps_scope_draw_outline(cairo_t *cr, const PsScope *scope, PsColour colour, int signal, const PsTrack *track)
+ps_scope_draw_outline(
+    cairo_t *cr, const PsScope *scope, PsColour colour, int signal, const PsTrack *track)
 {
   static const double dashes[] = { 5, 3 };
 

@@ -9,7 +9,7 @@
 
 typedef struct {
   double top, bottom; /* NAN where nothing is known */
-  gsize first, end; /* its samples */
+  gsize first, end;   /* its samples */
 } Column;
 
 typedef struct {
@@ -60,12 +60,14 @@ read_column(const Lane *lane, double x)
   for (int side = 0; side < 2; side++) {
     double time_ms = ps_scope_time(lane->scope, x + side);
     double value = ps_scope_value_at(lane->scope->scene, lane->signal, time_ms);
-    counts[side] = MIN(ps_times_count_until(wave->times, wave_time_s(lane->probe, time_ms)), wave->length);
+    counts[side] =
+        MIN(ps_times_count_until(wave->times, wave_time_s(lane->probe, time_ms)), wave->length);
     least = fmin(least, value);
     most = fmax(most, value);
   }
   PsExtremes inside = ps_wave_extremes(wave, counts[0], counts[1]);
-  return (Column){ value_y(lane, fmax(most, inside.max)), value_y(lane, fmin(least, inside.min)), counts[0], counts[1] };
+  return (Column){ value_y(lane, fmax(most, inside.max)), value_y(lane, fmin(least, inside.min)),
+                   counts[0], counts[1] };
 }
 
 /* Amid a run of tall columns, such as PWM makes. A lone glitch is not. */
@@ -91,7 +93,8 @@ add_dot(cairo_t *cr, const Lane *lane, const Column *column, double x)
 {
   const PsWave *wave = lane->probe->wave;
 
-  if (wave->held || column->end != column->first + 1 || column->end == wave->length || isnan(wave->values[column->first]))
+  if (wave->held || column->end != column->first + 1 || column->end == wave->length ||
+      isnan(wave->values[column->first]))
     return;
   double next_ms = 1000 * ps_times_get(wave->times, column->end) + lane->probe->shift_ms;
   if (ps_scope_x(lane->scope, next_ms) - x < DOT_SPACING)

@@ -1,0 +1,1 @@
+unit_tests += {'decode': files('test-decode.c')}
