@@ -43,11 +43,11 @@ read_head(const char *path)
 static gboolean
 declares_lanes(const char *text)
 {
-  const char *end = strstr(text, "$enddefinitions");
-  g_autofree char *header =
-      end ? g_strdup_printf("%.*s$enddefinitions $end #0 #1\n", (int) (end - text), text)
-          : g_strdup("");
-  g_autoptr(GBytes) bytes = g_bytes_new(header, strlen(header));
+  const char *end = strrchr(text, '\n'); /* the last line may be cut short */
+
+  if (!end || !strstr(text, "$enddefinitions"))
+    return FALSE;
+  g_autoptr(GBytes) bytes = g_bytes_new(text, end + 1 - text);
   g_autoptr(PsCapture) capture = ps_capture_parse(bytes, "", NULL, NULL);
 
   return capture && ps_capture_has_lanes(capture);

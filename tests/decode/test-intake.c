@@ -1,0 +1,53 @@
+/* Files of several kinds, handed to the window as a drop would. */
+#include "app/intake.h"
+#include "support/window.h"
+
+static void
+open_file(GtkWidget *window, const char *path)
+{
+  ps_intake_files(PS_WINDOW(window), (const char *[]){ path, NULL });
+  test_settle();
+}
+
+static void
+test_a_modeline_is_imported_and_undone(void)
+{
+  GtkWidget *window = test_window_open(test_design("B101EW01-V0", NULL), "datasheet");
+  PsSession *session = test_window_session(window);
+
+  open_file(window,
+            test_write("mode.txt",
+                       "Modeline \"a\" 40 800 840 968 1056 600 601 605 628 +hsync +vsync\n", -1));
+  g_assert_cmpfloat(ps_session_get_design(session)->timing.h.active, ==, 800);
+  ps_session_undo(session);
+  g_assert_cmpfloat(ps_session_get_design(session)->timing.h.active, ==, 1280);
+  test_window_close(window);
+}
+
+static void
+test_lanes_go_to_the_link_page(void)
+{
+  GtkWidget *window = test_window_open(test_design("B101EW01-V0", NULL), "datasheet");
+  g_autoptr(TestRun) run =
+      test_cli("export", test_source("data/examples/good-b101aw02-v0.panelscope"), "--to", "vcd",
+               "--lines", "all", "-o", "lanes.vcd");
+
+  g_assert_cmpint(run->status, ==, 0);
+  open_file(window, test_scratch("lanes.vcd"));
+  GtkWidget *use = test_find(window, "use");
+  for (int i = 0; i < 1200 && !gtk_widget_get_mapped(use); i++)
+    test_wait(50);
+  g_assert_true(gtk_widget_get_mapped(use));
+  g_signal_emit_by_name(use, "clicked");
+  g_assert_cmpfloat(ps_session_get_design(test_window_session(window))->timing.h.active, ==, 1024);
+  test_window_close(window);
+}
+
+int
+main(int argc, char **argv)
+{
+  test_window_init(&argc, &argv);
+  g_test_add_func("/intake/modeline", test_a_modeline_is_imported_and_undone);
+  g_test_add_func("/intake/lanes", test_lanes_go_to_the_link_page);
+  return g_test_run();
+}
