@@ -23,9 +23,14 @@ ps_digits(double value, int digits)
     g_ascii_formatd(out.str, sizeof out.str, "%.6g", value);
     return out;
   }
-  int magnitude = value == 0 ? 0 : (int) floor(log10(fabs(value)));
+  /* Most numbers are whole, and printf is far quicker with an integer. */
+  if (value == trunc(value)) {
+    g_snprintf(out.str, sizeof out.str, "%" G_GINT64_FORMAT, (gint64) value);
+    return out;
+  }
+  int magnitude = (int) floor(log10(fabs(value)));
   g_snprintf(format, sizeof format, "%%.%df", MAX(0, digits - 1 - magnitude));
-  g_ascii_formatd(out.str, sizeof out.str, format, value == 0 ? 0 : value);
+  g_ascii_formatd(out.str, sizeof out.str, format, value);
   if (strchr(out.str, '.')) {
     char *last = out.str + strlen(out.str) - 1;
     while (*last == '0')

@@ -6,3 +6,4 @@ unit_tests += {
 benchmarks += {'table': files('bench-table.c')}
 unit_tests += {'capture-vcd': files('test-vcd.c'), 'capture-ddc': files('test-ddc.c')}
 benchmarks += {'vcd': files('bench-vcd.c')}
+unit_tests += {'capture-sigrok': files('test-sigrok.c')}

@@ -6,3 +6,4 @@ unit_tests += {
   'edid-file': files('test-edid-file.c'),
 }
 window_tests += {'edid-page': files('test-edid-page.c')}
+benchmarks += {'edid': files('bench-edid.c')}
