@@ -1,4 +1,5 @@
 check_sources = files(
+  'audit.c',
   'check.c',
   'compare.c',
   'finding.c',

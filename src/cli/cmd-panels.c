@@ -1,5 +1,6 @@
 #include <glib/gi18n.h>
 
+#include "check/audit.h"
 #include "cli/cli.h"
 #include "formats/panel-store.h"
 #include "model/text.h"
@@ -20,7 +21,37 @@ json_panel(PsJsonWriter *writer, const PsPanel *panel)
 }
 
 static void
-print_json(const GPtrArray *panels)
+json_audit(PsJsonWriter *writer, const PsPanel *panel)
+{
+  g_autoptr(GArray) list = ps_audit(panel);
+
+  ps_json_begin_array(writer, "contradictions", PS_JSON_INLINE);
+  for (guint i = 0; i < list->len; i++) {
+    ps_json_begin_object(writer, NULL, PS_JSON_INLINE);
+    ps_json_string(writer, "topic", ps_contradiction(list, i)->topic);
+    ps_json_string(writer, "text", ps_contradiction(list, i)->text);
+    ps_json_end(writer);
+  }
+  ps_json_end(writer);
+}
+
+static void
+print_audit(const GPtrArray *panels)
+{
+  for (guint p = 0; p < panels->len; p++) {
+    const PsPanel *panel = panels->pdata[p];
+    g_autoptr(GArray) list = ps_audit(panel);
+
+    ps_cli_print("%s%s\n", p ? "\n" : "", panel->id);
+    for (guint i = 0; i < list->len; i++)
+      ps_cli_print("  %s: %s\n", ps_contradiction(list, i)->topic, ps_contradiction(list, i)->text);
+    if (list->len == 0)
+      ps_cli_print("  %s\n", _("No contradiction found."));
+  }
+}
+
+static void
+print_json(const GPtrArray *panels, gboolean audit)
 {
   PsJsonWriter *writer = ps_json_writer_new(PS_JSON_LINES);
 
@@ -28,6 +59,8 @@ print_json(const GPtrArray *panels)
   for (guint i = 0; i < panels->len; i++) {
     ps_json_begin_object(writer, NULL, PS_JSON_INLINE);
     json_panel(writer, panels->pdata[i]);
+    if (audit)
+      json_audit(writer, panels->pdata[i]);
     ps_json_end(writer);
   }
   ps_cli_print_json(writer);
@@ -61,9 +94,11 @@ print_list(const GPtrArray *panels)
 static int
 run(GOptionContext *context, GStrv *args, GError **error)
 {
-  gboolean json = FALSE;
+  gboolean json = FALSE, audit = FALSE;
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print JSON"), NULL },
+    { "audit", 0, 0, G_OPTION_ARG_NONE, &audit, N_("List where each datasheet contradicts itself"),
+      NULL },
     { 0 },
   };
 
@@ -75,7 +110,9 @@ run(GOptionContext *context, GStrv *args, GError **error)
   for (guint i = 0; i < problems->len; i++)
     ps_cli_note(_("left out %s"), (char *) problems->pdata[i]);
   if (json)
-    print_json(panels);
+    print_json(panels, audit);
+  else if (audit)
+    print_audit(panels);
   else
     print_list(panels);
   return PS_EXIT_OK;

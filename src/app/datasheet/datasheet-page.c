@@ -89,7 +89,7 @@ update(PsDatasheetPage *self)
   show_heading(self);
   ps_figures_fill(self->figures_left, self->figures_right, panel);
   ps_pins_fill(self->pins_left, self->pins_right, panel);
-  ps_remarks_fill(self->caveats, panel, PS_REMARK_CONTRADICTION, _("Contradictions"));
+  ps_contradictions_fill(self->caveats, panel, _("Contradictions"));
   ps_remarks_fill(self->caveats, panel, PS_REMARK_ASSUMPTION, _("Assumptions"));
 }
 

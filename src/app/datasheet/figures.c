@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/widgets/table-card.h"
+#include "check/audit.h"
 #include "model/text.h"
 
 static PsTableCard *
@@ -99,6 +100,19 @@ ps_remarks_fill(GtkBox *box, const PsPanel *panel, PsRemarkKind kind, const char
       ps_table_card_add(card, NULL,
                         (const char *[]){ remark->topic, remark->text, remark->source });
   }
+  ps_table_card_place(card, box, 0);
+}
+
+void
+ps_contradictions_fill(GtkBox *box, const PsPanel *panel, const char *title)
+{
+  PsTableCard *card = ps_table_card_new(title, "lw");
+  g_autoptr(GArray) list = ps_audit(panel);
+
+  for (guint i = 0; i < list->len; i++)
+    ps_table_card_add(
+        card, NULL,
+        (const char *[]){ ps_contradiction(list, i)->topic, ps_contradiction(list, i)->text });
   ps_table_card_place(card, box, 0);
 }
 

@@ -1,0 +1,31 @@
+/* A dual-link 8-bit IPS panel that exists as data only, and states few limits. */
+#include "support/support.h"
+
+static void
+test_commands_take_it(void)
+{
+  const char *panel = test_source("tests/core/invented-ips.json");
+  g_autoptr(TestRun) made = test_cli("new", "--panel", panel, "-o", "d.panelscope");
+  g_autoptr(TestRun) good = test_cli("check", "d.panelscope");
+  g_autoptr(TestRun) single = test_cli("check", "d.panelscope", "--set", "link.channels=1");
+  g_autoptr(TestRun) drawn = test_cli("render", "d.panelscope", "--pattern", "ramp", "-o", "r.png");
+  g_autoptr(TestRun) measured = test_cli("measure", "d.panelscope");
+  g_autoptr(TestRun) lanes = test_cli("lanes", "--panel", panel, "--rgb", "255,128,0");
+
+  g_assert_cmpint(made->status, ==, 0);
+  g_assert_cmpint(good->status, ==, 0);
+  assert_contains(good->out, "not specified");
+  g_assert_cmpint(single->status, ==, 1);
+  assert_contains(single->out, "[link.channels]");
+  g_assert_cmpint(drawn->status, ==, 0);
+  assert_contains(measured->out, "400.0");
+  assert_contains(lanes->out, "Lane 3  0001011"); /* 0 B7 B6 G7 G6 R7 R6 */
+}
+
+int
+main(int argc, char **argv)
+{
+  test_init(&argc, &argv);
+  g_test_add_func("/own-panel/commands", test_commands_take_it);
+  return g_test_run();
+}
