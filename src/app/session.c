@@ -81,7 +81,7 @@ announce(PsSession *self)
 static void
 mark_saved(PsSession *self, const char *path)
 {
-  g_autofree char *old_path = self->path; /* @path may be this very string */
+  G_GNUC_UNUSED g_autofree char *old_path = self->path; /* @path may be this very string */
 
   self->path = g_strdup(path);
   g_free(self->saved_json);
@@ -234,7 +234,7 @@ void
 ps_session_focus_finding(PsSession *self, const PsFinding *finding)
 {
   /* A handler may commit, which would otherwise free @finding under the next one. */
-  g_autoptr(GPtrArray) held = g_ptr_array_ref(self->findings);
+  G_GNUC_UNUSED g_autoptr(GPtrArray) held = g_ptr_array_ref(self->findings);
 
   g_signal_emit(self, signals[FOCUS_FINDING], 0, finding);
 }

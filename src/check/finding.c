@@ -134,7 +134,7 @@ ps_finding_say(PsFinding *finding, const char *format, ...)
 void
 ps_finding_advise(PsFinding *finding, const char *format, ...)
 {
-  g_autofree char *before = finding->fix; /* may be among the arguments */
+  G_GNUC_UNUSED g_autofree char *before = finding->fix; /* may be among the arguments */
   va_list args;
 
   va_start(args, format);

@@ -54,7 +54,7 @@ write_lanes(PsDesign *design, const Options *o, GError **error)
     return NULL;
   ps_design_fill(design);
 
-  g_autoptr(GdkPixbuf) image = scene.image;
+  G_GNUC_UNUSED g_autoptr(GdkPixbuf) image = scene.image;
   g_autoptr(PsSimulation) simulation = ps_simulation_new(design, &scene);
   PsLaneView view = { *ps_simulation_get_wiring(simulation), ps_design_timing(design),
                       simulated_pixel, simulation };

@@ -189,8 +189,8 @@ ps_capture_find(const PsCapture *capture,
   guint64 position = 0;
   int bit = -1;
   gboolean by_position =
-      name[0] == '#' &&
-      g_ascii_string_to_unsigned(name + 1, 10, 1, MAX(1, capture->channels->len), &position, NULL);
+      name[0] == '#' && capture->channels->len > 0 &&
+      g_ascii_string_to_unsigned(name + 1, 10, 1, capture->channels->len, &position, NULL);
   const PsChannel *found = by_position ? ps_capture_channel(capture, position - 1)
                                        : find_channel(capture, name, &ambiguity);
 
@@ -200,6 +200,7 @@ ps_capture_find(const PsCapture *capture,
   }
   found = found ? found : find_bit(capture, name, &bit);
   if (!found) {
+    g_assert(capture->channels->data || capture->channels->len == 0);
     g_autofree const char **names = g_new0(const char *, capture->channels->len + 1);
     for (guint i = 0; i < capture->channels->len; i++)
       names[i] = ps_capture_channel(capture, i)->name;

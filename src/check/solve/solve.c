@@ -60,7 +60,7 @@ count_conflicts(const PsTarget *targets, guint n_targets)
 {
   g_autoptr(GPtrArray) conflicts = g_ptr_array_new_with_free_func(g_free);
   g_autoptr(PsDesign) scratch = ps_design_new(targets[0].panel);
-  g_autoptr(GArray) steps = ps_solve_sequence(targets, n_targets, conflicts);
+  G_GNUC_UNUSED g_autoptr(GArray) steps = ps_solve_sequence(targets, n_targets, conflicts);
 
   ps_solve_levels(targets, n_targets, scratch, NULL, conflicts);
   return conflicts->len;

@@ -67,7 +67,7 @@ typedef struct {
 
 /* All parts together. A target with no variant gets the one with the fewest conflicts. Panels that
  * share no timing each take their own EDID's, if the host's clock is free. */
-PsSolution *ps_solve(const PsTarget *targets, guint n_targets, const PsHost *host);
+PsSolution *ps_solve(const PsTarget *given, guint n_targets, const PsHost *host);
 void ps_solution_free(PsSolution *solution);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsSolution, ps_solution_free)
 

@@ -96,7 +96,7 @@ normalise(char *text, char decimal)
 
   if (g_str_has_prefix(text, "−")) {
     text[0] = '-';
-    memmove(text + 1, text + strlen("−"), strlen(text) - 2);
+    memmove(text + 1, text + strlen("−"), strlen(text + strlen("−")) + 1);
   }
   /* Nobody groups thousands before an exponent. */
   if (!decimal || strpbrk(text, "eE")) {

@@ -54,6 +54,7 @@ find_member(const GArray *members, const char *name)
 {
   for (guint i = members->len; i-- > 0;) {
     const Member *member = &g_array_index(members, Member, i);
+    g_assert(member);
     if (g_str_has_prefix(member->name, name) &&
         (!member->name[strlen(name)] || g_str_equal(member->name + strlen(name), ".typ")))
       return member;

@@ -180,7 +180,7 @@ ps_read_tree(PsImport *import, const PsTree *tree, GError **error)
     ps_import_note(import, timing->line, _("this timing is under a disabled node"));
   if (!timing) {
     g_autofree char *compatible = ps_text_plain(ps_node_string(named, "compatible"), 60);
-    if (*compatible)
+    if (named && *compatible)
       ps_import_note(import, named->line,
                      _("the tree has no timing: that of “%s” is in the kernel's panel driver or an "
                        "included file"),

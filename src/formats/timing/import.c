@@ -66,7 +66,7 @@ read_edid(PsImport *import, GBytes *contents, GError **error)
 static gboolean
 read_tree(PsImport *import, PsTree *tree, GError **error)
 {
-  g_autoptr(PsTree) owned = tree;
+  G_GNUC_UNUSED g_autoptr(PsTree) owned = tree;
 
   if (!tree)
     g_prefix_error(error, "%s:", import->name);

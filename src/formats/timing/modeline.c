@@ -15,29 +15,29 @@
 /* Each pattern has the groups name, clock and flags, and the counts from group first_count on. */
 static const struct {
   const char *kind, *pattern;
-  int first_count;
   double clock_unit_hz;
+  int first_count;
   int lines; /* how many it spans */
 } forms[] = {
   { N_("kernel log"),
-    "\"(?<name>[^\"]*)\":?\\s+\\d+\\s+(?<clock>\\d+)" FOUR FOUR "\\s+(?<flags>0x\\w+\\s+0x\\w+)", 3,
-    1e3, 1 },
+    "\"(?<name>[^\"]*)\":?\\s+\\d+\\s+(?<clock>\\d+)" FOUR FOUR "\\s+(?<flags>0x\\w+\\s+0x\\w+)",
+    1e3, 3, 1 },
   { N_("kernel log"),
     "\"(?<name>[^\"]*)\" freq \\d+ clock (?<clock>\\d+)" LABELLED("hdisp", "hss", "hse", "htot")
         LABELLED("vdisp", "vss", "vse", "vtot") " type (?<flags>0x\\w+ flags 0x\\w+)",
-    3, 1e3, 1 },
+    1e3, 3, 1 },
   { N_("modeline"),
     "^[^#]*?(?:modeline|--newmode|^)\\s*(?<name>[\"“][^\"”]*[\"”]|(?<=\\s)\\S+)(?:x[0-9.,]+)?\\s+(?"
     "<clock>\\d+(?:[.,]\\d*)?)" FOUR FOUR "(?![\\d.,])(?!\\s+\\d)(?<flags>(?!.*flags:).*)",
-    3, 1e6, 1 },
+    1e6, 3, 1 },
   { N_("modetest output"),
     "^\\s*(?:#\\d+\\s+)?(?<name>\\S+)\\s+[0-9.,]+" FOUR FOUR
     "\\s+(?<clock>\\d+)\\s+(?<flags>flags:.*)",
-    2, 1e3, 1 },
+    1e3, 2, 1 },
   { N_("xrandr output"),
     "^\\s*(?<name>\\S+)\\s+\\(0x\\w+\\)\\s+(?<clock>[0-9.,]+)MHz(?<flags>.*)\\n\\s*h:" LABELLED(
         "width", "start", "end", "total") ".*\\n\\s*v:" LABELLED("height", "start", "end", "total"),
-    4, 1e6, 3 },
+    1e6, 4, 3 },
 };
 
 typedef struct {
