@@ -57,8 +57,8 @@ test_exports_read_back_equal(void)
     design->link.channels = 1 + round / 4 % 2;
     design->backlight.min_duty_pct = g_rand_int_range(rand, 10, 400) / 10.0;
 
-    g_autoptr(PsDesign) from_modeline = read_back(design, "modeline");
-    g_autoptr(PsDesign) from_edid = read_back(design, "edid");
+    G_GNUC_UNUSED g_autoptr(PsDesign) from_modeline = read_back(design, "modeline");
+    G_GNUC_UNUSED g_autoptr(PsDesign) from_edid = read_back(design, "edid");
     g_autoptr(PsDesign) from_c = read_back(design, "drm-mode");
     g_autoptr(PsDesign) from_tree = read_back(design, "dts");
     g_assert_cmpint(from_c->link.format, ==, design->link.format);
