@@ -118,22 +118,16 @@ replace_document(GtkWidget *window, PsDesign *design, const char *path)
     carry_on(window);
 }
 
-static void
-open_path(GtkWidget *window, const char *path)
+void
+ps_document_open(PsWindow *window, const char *path)
 {
   g_autoptr(GError) error = NULL;
   PsDesign *design = ps_design_load(path, &error);
 
   if (design)
-    replace_document(window, design, path);
+    replace_document(GTK_WIDGET(window), design, path);
   else
-    ps_dialog_error(window, _("Could Not Open"), error);
-}
-
-void
-ps_document_open(PsWindow *window, const char *path)
-{
-  open_path(GTK_WIDGET(window), path);
+    ps_dialog_error(GTK_WIDGET(window), _("Could Not Open"), error);
 }
 
 void
@@ -153,10 +147,7 @@ on_new(GtkWidget *window, const char *action, GVariant *parameter)
 static void
 on_open(GtkWidget *window, const char *action, GVariant *parameter)
 {
-  if (parameter)
-    open_path(window, g_variant_get_bytestring(parameter));
-  else
-    ps_dialog_open_many(window, _("Open"), (PsFilesFunc) ps_intake_files);
+  ps_dialog_open_many(window, _("Open"), (PsFilesFunc) ps_intake_files);
 }
 
 static void
@@ -181,7 +172,6 @@ ps_document_install_actions(GtkWidgetClass *window_class)
 {
   gtk_widget_class_install_action(window_class, "win.new", NULL, on_new);
   gtk_widget_class_install_action(window_class, "win.open", NULL, on_open);
-  gtk_widget_class_install_action(window_class, "win.open-file", "ay", on_open);
   gtk_widget_class_install_action(window_class, "win.example", "s", on_example);
   gtk_widget_class_install_action(window_class, "win.save", NULL, on_save);
   gtk_widget_class_install_action(window_class, "win.save-as", NULL, on_save);
