@@ -54,6 +54,8 @@ subdir('data')
 subdir('ui')
 subdir('src')
 subdir('po')
+subdir('data/desktop')
+subdir('data/shell')
 if get_option('tests')
   subdir('tests')
 endif

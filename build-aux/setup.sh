@@ -3,7 +3,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck disable=SC2034 # the scripts that source this one use it
-build=$root/_build
+build=$root/_build app_id=org.panelscope.Panelscope
 
 # Debian and Ubuntu names.
 packages_for() {
@@ -17,9 +17,12 @@ packages_for() {
     test)
       echo xvfb xauth dbus locales edid-decode device-tree-compiler iverilog sigrok-cli \
         poppler-utils python3-jsonschema appstream
+      echo groff-base
       ;;
     benchmark) echo gtkwave imagemagick sigrok-cli ;;
     screenshots) echo xvfb xdotool imagemagick ;;
+    flatpak) echo flatpak flatpak-builder jq ;;
+    trial) echo mmdebstrap git ostree dbus xvfb xdotool imagemagick ;;
     lint) echo clang-format clang-tidy shellcheck ;;
   esac
 }
@@ -32,7 +35,7 @@ have() {
   command -v "$1" > /dev/null
 }
 
-# Installs whatever is missing for the named jobs: run, test, benchmark, screenshots, lint.
+# Installs whatever is missing for the named jobs of packages_for.
 install_packages() {
   local job package wanted=() missing=() as_root=()
 

@@ -15,4 +15,8 @@
     <file>examples/good-b156xtn04-3.panelscope</file>
     <file>examples/good-g101stn01-c.panelscope</file>
   </gresource>
+  <gresource prefix="/org/panelscope/Panelscope/icons/scalable/apps">
+    <file alias="org.panelscope.Panelscope.svg">icons/org.panelscope.Panelscope.svg</file>
+    <file alias="org.panelscope.Panelscope-symbolic.svg">icons/org.panelscope.Panelscope-symbolic.svg</file>
+  </gresource>
 </gresources>

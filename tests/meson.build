@@ -4,6 +4,7 @@ window_tests = {}
 benchmarks = {}
 
 subdir('core')
+subdir('desktop')
 subdir('limits')
 subdir('edid')
 subdir('render')

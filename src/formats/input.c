@@ -6,6 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "formats/sandbox.h"
 #include "model/error.h"
 #include "model/text.h"
 
@@ -57,6 +58,7 @@ ps_input_read(const char *path, gsize max_size, GError **error)
   else
     g_set_error(error, G_IO_ERROR, g_io_error_from_errno(problem), "%s: %s", name,
                 g_strerror(problem));
+  ps_sandbox_explain(error);
   return NULL;
 }
 

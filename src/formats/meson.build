@@ -11,6 +11,7 @@ formats_sources = files(
   'panel-read.c',
   'panel-store.c',
   'panel-write.c',
+  'sandbox.c',
 )
 subdir('capture')
 subdir('edid')

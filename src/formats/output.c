@@ -8,6 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "formats/sandbox.h"
 #include "model/text.h"
 
 /* These helpers return 0 or an errno. */
@@ -68,6 +69,8 @@ ps_output_write(const char *path, gconstpointer data, gssize size, GError **erro
   GStatBuf old;
   int problem = 0;
 
+  if (!to_stdout && !ps_sandbox_check_output(path, error))
+    return FALSE;
   if (to_stdout) {
     (void) fflush(stdout); /* a failure shows again on the next write */
     problem = write_and_close(dup(STDOUT_FILENO), data, length, FALSE);
@@ -82,6 +85,7 @@ ps_output_write(const char *path, gconstpointer data, gssize size, GError **erro
     g_autofree char *name = ps_text_plain(to_stdout ? _("standard output") : path, PATH_MAX);
     g_set_error(error, G_IO_ERROR, g_io_error_from_errno(problem), _("%s: cannot write: %s"), name,
                 g_strerror(problem));
+    ps_sandbox_explain(error);
   }
   return !problem;
 }

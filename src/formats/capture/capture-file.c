@@ -9,6 +9,7 @@
 
 #include "formats/capture/source.h"
 #include "formats/input.h"
+#include "formats/sandbox.h"
 #include "model/error.h"
 #include "model/text.h"
 
@@ -101,6 +102,7 @@ ps_capture_load(const char *path, const PsCaptureOptions *options, GError **erro
 
   if (fd < 0) {
     g_set_error(error, G_IO_ERROR, g_io_error_from_errno(errno), "%s: %s", name, g_strerror(errno));
+    ps_sandbox_explain(error);
     return NULL;
   }
   g_autoptr(GInputStream) stream = g_unix_input_stream_new(fd, TRUE);
