@@ -1,5 +1,6 @@
 ui_resources = []
-foreach folder : ['shell', 'icons', 'timing', 'power', 'picture', 'link', 'edid', 'datasheet']
+pages = ['timing', 'power', 'picture', 'link', 'edid', 'datasheet']
+foreach folder : ['shell', 'icons', 'present'] + pages
   ui_resources += gnome.compile_resources(
     folder + '-resources',
     folder / 'resources.xml',

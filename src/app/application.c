@@ -18,6 +18,7 @@ struct _PsApplication {
   AdwApplication parent;
 
   const char *page; /* from --page */
+  gboolean present;
 };
 
 G_DEFINE_FINAL_TYPE(PsApplication, ps_application, ADW_TYPE_APPLICATION)
@@ -48,6 +49,7 @@ set_shortcuts(GtkApplication *application)
     { "win.save", "<Control>s" },     { "win.save-as", "<Control><Shift>s" },
     { "win.undo", "<Control>z" },     { "win.redo", "<Control><Shift>z", "<Control>y" },
     { "window.close", "<Control>w" }, { "app.quit", "<Control>q" },
+    { "win.present", "F11" },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(shortcuts); i++)
@@ -88,6 +90,8 @@ open_window(PsApplication *self)
 
   if (self->page)
     ps_window_show_page(window, self->page);
+  if (self->present)
+    ps_window_set_presenting(window, TRUE);
   gtk_window_present(GTK_WINDOW(window));
   return window;
 }
@@ -120,6 +124,7 @@ ps_application_handle_local_options(GApplication *application, GVariantDict *opt
     g_print("panelscope %s\n", PS_VERSION);
     return EXIT_SUCCESS;
   }
+  PS_APPLICATION(application)->present = g_variant_dict_contains(options, "present");
   if (g_variant_dict_lookup(options, "page", "&s", &page)) {
     int index = ps_name_lookup(_("page"), page, ps_page_names, &error);
     if (index < 0) {
@@ -148,6 +153,7 @@ ps_application_init(PsApplication *self)
   static const GOptionEntry entries[] = {
     { "page", 0, 0, G_OPTION_ARG_STRING, NULL,
       N_("Start on timing, power, picture, link, edid or datasheet"), "PAGE" },
+    { "present", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Start in the full-screen presentation"), NULL },
     { "version", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Print the version"), NULL },
     { 0 },
   };

@@ -4,6 +4,7 @@
 
 #include "app/dialogs.h"
 #include "app/intake.h"
+#include "app/widgets/menus.h"
 #include "check/check.h"
 #include "check/typical.h"
 #include "formats/design-file.h"
@@ -188,9 +189,8 @@ ps_document_examples_menu(void)
   for (int i = 0; names[i]; i++) {
     g_autoptr(PsDesign) design = ps_example_load(names[i], NULL);
     g_autoptr(GPtrArray) findings = ps_check(design);
-    g_autoptr(GMenuItem) item = g_menu_item_new(_(design->name), NULL);
-    g_menu_item_set_action_and_target(item, "win.example", "s", names[i]);
-    g_menu_append_item(ps_findings_verdict(findings) == PS_STATUS_PASS ? passing : faulty, item);
+    ps_menu_add(ps_findings_verdict(findings) == PS_STATUS_PASS ? passing : faulty, _(design->name),
+                "win.example", names[i]);
   }
   g_menu_append_section(menu, _("Boards That Pass"), G_MENU_MODEL(passing));
   g_menu_append_section(menu, _("Faults From the Field"), G_MENU_MODEL(faulty));

@@ -9,6 +9,7 @@
 #include "app/link/link-page.h"
 #include "app/picture/picture-page.h"
 #include "app/power/power-page.h"
+#include "app/present/presentation.h"
 #include "app/timing/timing-page.h"
 #include "app/widgets/page-layout.h"
 #include "app/widgets/panel-picker.h"
@@ -16,11 +17,17 @@
 #include "app/widgets/verdict-button.h"
 #include "model/text.h"
 
+#define WIDE_WIDTH 1200 /* below which the pages' names go under their icons */
+
 struct _PsWindow {
   AdwApplicationWindow parent;
 
   PsSession *session;
   AdwToastOverlay *toasts;
+  GtkStack *modes;
+  GtkWidget *work, *presentation; /* the second is NULL until it is first shown */
+  AdwViewSwitcher *switcher;
+  guint refit;
   AdwViewStack *stack;
   AdwBin *picker_slot, *verdict_slot;
   GtkWidget *save_button;
@@ -127,6 +134,56 @@ on_page(GtkWidget *widget, const char *action, GVariant *parameter)
     ps_window_show_page(PS_WINDOW(widget), ps_page_names[page]);
 }
 
+void
+ps_window_set_presenting(PsWindow *self, gboolean presenting)
+{
+  if (presenting && !self->presentation) {
+    self->presentation = ps_presentation_new(self->session);
+    gtk_stack_add_child(self->modes, self->presentation);
+  }
+  gtk_stack_set_visible_child(self->modes, presenting ? self->presentation : self->work);
+  adw_style_manager_set_color_scheme(adw_style_manager_get_default(),
+                                     presenting ? ADW_COLOR_SCHEME_FORCE_DARK
+                                                : ADW_COLOR_SCHEME_DEFAULT);
+  (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
+  if (presenting)
+    gtk_widget_grab_focus(self->presentation);
+}
+
+static void
+on_present(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  PsWindow *self = PS_WINDOW(widget);
+
+  ps_window_set_presenting(self, gtk_stack_get_visible_child(self->modes) == self->work);
+}
+
+static AdwViewSwitcherPolicy
+fitting_policy(PsWindow *self)
+{
+  return gtk_widget_get_width(GTK_WIDGET(self)) < WIDE_WIDTH ? ADW_VIEW_SWITCHER_POLICY_NARROW
+                                                             : ADW_VIEW_SWITCHER_POLICY_WIDE;
+}
+
+static void
+refit_switcher(gpointer window)
+{
+  PsWindow *self = window;
+
+  self->refit = 0;
+  adw_view_switcher_set_policy(self->switcher, fitting_policy(self));
+}
+
+static void
+ps_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+  PsWindow *self = PS_WINDOW(widget);
+
+  GTK_WIDGET_CLASS(ps_window_parent_class)->size_allocate(widget, width, height, baseline);
+  if (!self->refit && fitting_policy(self) != adw_view_switcher_get_policy(self->switcher))
+    self->refit = g_idle_add_once(refit_switcher, self);
+}
+
 static gboolean
 ps_window_close_request(GtkWindow *window)
 {
@@ -142,6 +199,7 @@ ps_window_dispose(GObject *object)
   if (self->session)
     g_signal_handlers_disconnect_by_data(self->session, self);
   g_clear_object(&self->session);
+  g_clear_handle_id(&self->refit, g_source_remove);
   G_OBJECT_CLASS(ps_window_parent_class)->dispose(object);
 }
 
@@ -153,10 +211,15 @@ ps_window_class_init(PsWindowClass *klass)
   G_OBJECT_CLASS(klass)->dispose = ps_window_dispose;
   GTK_WINDOW_CLASS(klass)->close_request = ps_window_close_request;
 
+  widget_class->size_allocate = ps_window_size_allocate;
+
   g_type_ensure(PS_TYPE_PAGE_LAYOUT);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/panelscope/Panelscope/ui/shell/window.ui");
   gtk_widget_class_bind_template_child(widget_class, PsWindow, toasts);
+  gtk_widget_class_bind_template_child(widget_class, PsWindow, modes);
+  gtk_widget_class_bind_template_child(widget_class, PsWindow, work);
+  gtk_widget_class_bind_template_child(widget_class, PsWindow, switcher);
   gtk_widget_class_bind_template_child(widget_class, PsWindow, stack);
   gtk_widget_class_bind_template_child(widget_class, PsWindow, picker_slot);
   gtk_widget_class_bind_template_child(widget_class, PsWindow, verdict_slot);
@@ -169,6 +232,7 @@ ps_window_class_init(PsWindowClass *klass)
   gtk_widget_class_install_action(widget_class, "win.undo", NULL, on_history);
   gtk_widget_class_install_action(widget_class, "win.redo", NULL, on_history);
   gtk_widget_class_install_action(widget_class, "win.page", "s", on_page);
+  gtk_widget_class_install_action(widget_class, "win.present", NULL, on_present);
 }
 
 static void

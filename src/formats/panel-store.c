@@ -92,6 +92,21 @@ ps_panel_store_list(GPtrArray *problems)
   return panels;
 }
 
+GPtrArray *
+ps_panel_store_list_with(PsPanel *own)
+{
+  GPtrArray *panels = ps_panel_store_list(NULL);
+  PsPanel *namesake = find_by_id(panels, own->id);
+
+  if (namesake != own) {
+    /* A file may borrow a built-in id. That panel stays within reach. */
+    if (namesake && !namesake->built_in)
+      g_ptr_array_remove(panels, namesake);
+    g_ptr_array_add(panels, ps_panel_ref(own));
+  }
+  return panels;
+}
+
 PsPanel *
 ps_panel_store_find(const char *id_or_path, GError **error)
 {

@@ -10,6 +10,9 @@ char *ps_panel_store_user_dir(void);
  * to @problems (strings to be freed), which may be NULL. */
 GPtrArray *ps_panel_store_list(GPtrArray *problems);
 
+/* The same with @own among them, in place of any of the user's that has its id. */
+GPtrArray *ps_panel_store_list_with(PsPanel *own);
+
 /* The panel with that id, where case, spaces and punctuation do not matter, or the one in the file
  * at that path. */
 PsPanel *ps_panel_store_find(const char *id_or_path, GError **error);

@@ -91,8 +91,8 @@ ps_fit_colour(PsOptics *optics, const PsPanel *panel)
         to_srgb[out][c] += xyz_to_srgb[out][k] * optics->to_xyz[k][c];
     brightest = fmax(brightest, to_srgb[out][0] + to_srgb[out][1] + to_srgb[out][2]);
   }
-  /* The eye adapts to the room, but a weak unit and a dimmed backlight are meant to look dim. */
-  brightest *= 1 / optics->of_typical + optics->reflection[PS_CELL_GRID / 2][PS_CELL_GRID / 2];
+  brightest *=
+      fmax(optics->conditions.adapted_cd_m2, ps_optics_adapted_cd_m2(optics)) / optics->peak_cd_m2;
   for (int out = 0; out < 3; out++)
     for (int c = 0; c < 3; c++)
       optics->to_srgb[out][c] = (float) (to_srgb[out][c] / brightest);

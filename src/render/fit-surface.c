@@ -1,5 +1,7 @@
 /* The room as the front surface reflects it. Datasheets say only "glare" or "anti-glare", so every
  * number here is assumed: evenly lit walls, and one lamp above and to the left of the viewer. */
+#include <string.h>
+
 #include "render/fit.h"
 
 #define REFLECTANCE 0.045 /* of a polariser in air, head-on */
@@ -23,6 +25,7 @@ ps_fit_surface(PsOptics *optics, const PsPanel *panel)
 {
   double room = optics->conditions.ambient_lux / G_PI / optics->peak_cd_m2;
 
+  memset(optics->reflection, 0, sizeof optics->reflection);
   for (int row = 0; room > 0 && row < PS_CELL_GRID; row++)
     for (int column = 0; column < PS_CELL_GRID; column++) {
       double h_deg, v_deg;

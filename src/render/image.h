@@ -8,6 +8,7 @@
 
 #define PS_IMAGE_MAX_BYTES ((gsize) 256 << 20)
 #define PS_IMAGE_MAX_MEGAPIXELS 128
+#define PS_IMAGE_PATTERNS "*.png;*.jpg;*.jpeg"
 
 /* Decodes a PNG or a JPEG and turns it upright. The error does not name the file. */
 GdkPixbuf *ps_image_decode(GBytes *bytes, GError **error);

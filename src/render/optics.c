@@ -37,6 +37,13 @@ fit_outline(const PsPanel *panel)
                       ps_fit_figure(panel, PS_Q_THICKNESS, 5, 0, h) };
 }
 
+static void
+set_conditions(PsOptics *optics, const PsConditions *conditions)
+{
+  optics->conditions = *conditions;
+  optics->duty = conditions->duty_pct > 0 ? fmin(conditions->duty_pct / 100, 1) : 1;
+}
+
 PsOptics *
 ps_optics_new(const PsPanel *panel)
 {
@@ -48,8 +55,7 @@ ps_optics_new_in(const PsPanel *panel, const PsConditions *conditions)
 {
   PsOptics *optics = g_new0(PsOptics, 1);
 
-  optics->conditions = *conditions;
-  optics->duty = conditions->duty_pct > 0 ? fmin(conditions->duty_pct / 100, 1) : 1;
+  set_conditions(optics, conditions);
   optics->outline = fit_outline(panel);
   optics->gamma = ps_fit_figure(panel, PS_Q_GAMMA, 2.2, 1, 4);
   ps_fit_cell(optics, panel);
@@ -58,6 +64,24 @@ ps_optics_new_in(const PsPanel *panel, const PsConditions *conditions)
   ps_fit_colour(optics, panel);
   ps_fit_motion(optics, panel);
   return optics;
+}
+
+void
+ps_optics_relight(PsOptics *optics, const PsPanel *panel, const PsConditions *conditions)
+{
+  gboolean same_room = conditions->ambient_lux == optics->conditions.ambient_lux;
+
+  set_conditions(optics, conditions);
+  if (!same_room)
+    ps_fit_surface(optics, panel);
+  ps_fit_colour(optics, panel);
+}
+
+double
+ps_optics_adapted_cd_m2(const PsOptics *optics)
+{
+  return optics->peak_cd_m2 *
+         (1 / optics->of_typical + optics->reflection[PS_CELL_GRID / 2][PS_CELL_GRID / 2]);
 }
 
 float

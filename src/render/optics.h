@@ -40,6 +40,9 @@ typedef struct {
   PsGrade unit;
   double ambient_lux; /* falling on the screen */
   double duty_pct;    /* of the backlight's PWM; 0 stands for 100 */
+  /* What the eye is adapted to, for panels that stand side by side; 0 stands for this one's own
+   * ps_optics_adapted_cd_m2(). It sets the exposure of pictures, and changes no reading. */
+  double adapted_cd_m2;
 } PsConditions;
 
 /* A drive closes on its goal exponentially. */
@@ -73,6 +76,13 @@ typedef struct {
  * g_free(). */
 PsOptics *ps_optics_new(const PsPanel *panel);
 PsOptics *ps_optics_new_in(const PsPanel *panel, const PsConditions *conditions);
+
+/* Puts the same unit of @panel into other @conditions, which is far quicker than a new fit. */
+void ps_optics_relight(PsOptics *optics, const PsPanel *panel, const PsConditions *conditions);
+
+/* A typical unit's white with the room's light on it. The eye adapts to the room, but a weak unit
+ * and a dimmed backlight are meant to look dim. */
+double ps_optics_adapted_cd_m2(const PsOptics *optics);
 
 /* The drive, from 0 to 1, of a code of @bits bits. */
 float ps_optics_drive(const PsOptics *optics, int bits, int code);

@@ -73,12 +73,16 @@ ps_simulation_unref(PsSimulation *self)
 }
 
 static PsWiring
-wiring_of(const PsDesign *design, const PsFaults *faults)
+wiring_of(const PsDesign *design, const PsScene *scene)
 {
   PsFormat host = design->link.format, panel = ps_design_panel_format(design);
   double host_links = design->link.channels,
          panel_links = ps_panel_nominal(design->panel, PS_Q_CHANNELS);
 
+  if (scene->bits) {
+    host = panel = scene->bits == 6 ? PS_FORMAT_JEIDA_18 : PS_FORMAT_VESA_24;
+    host_links = panel_links;
+  }
   if (host == PS_FORMAT_UNKNOWN)
     host = panel == PS_FORMAT_UNKNOWN ? PS_FORMAT_VESA_24 : panel;
   return (PsWiring){
@@ -86,9 +90,15 @@ wiring_of(const PsDesign *design, const PsFaults *faults)
     .panel_format = panel == PS_FORMAT_UNKNOWN ? host : panel,
     .host_links = ps_or(host_links, panel_links) >= 2 ? 2 : 1,
     .panel_links = ps_or(panel_links, host_links) >= 2 ? 2 : 1,
-    .faults = *faults,
+    .faults = scene->faults,
     .normally_black = design->panel->normally_black,
   };
+}
+
+static PsConditions
+conditions_of(const PsScene *scene)
+{
+  return (PsConditions){ scene->unit, scene->ambient_lux, scene->duty_pct, scene->adapted_cd_m2 };
 }
 
 static gboolean
@@ -102,19 +112,21 @@ wiring_equal(const PsWiring *a, const PsWiring *b)
 gboolean
 ps_simulation_update(PsSimulation *self, const PsDesign *design, const PsScene *scene)
 {
-  PsWiring wiring = wiring_of(design, &scene->faults);
+  PsWiring wiring = wiring_of(design, scene);
   gboolean new_panel = design->panel != self->panel;
   gboolean new_source = new_panel || scene->pattern != self->scene.pattern ||
                         scene->level != self->scene.level || scene->image != self->scene.image;
   gboolean new_wiring = new_panel || !wiring_equal(&wiring, &self->wire.wiring);
   gboolean new_codes = new_source || new_wiring || scene->dither != self->scene.dither;
-  gboolean new_optics = new_panel || scene->unit != self->scene.unit ||
-                        scene->ambient_lux != self->scene.ambient_lux ||
-                        scene->duty_pct != self->scene.duty_pct;
+  gboolean new_optics = new_panel || scene->unit != self->scene.unit;
+  gboolean new_light = scene->ambient_lux != self->scene.ambient_lux ||
+                       scene->duty_pct != self->scene.duty_pct ||
+                       scene->adapted_cd_m2 != self->scene.adapted_cd_m2;
+  gboolean new_drives = new_codes || new_optics || scene->split != self->scene.split;
 
   self->pwm_hz = ps_or(design->backlight.pwm_hz,
                        ps_or(ps_panel_nominal(design->panel, PS_Q_PWM_FREQUENCY), FALLBACK_PWM_HZ));
-  if (!new_codes && !new_optics && scene->split == self->scene.split)
+  if (!new_drives && !new_light)
     return FALSE;
   if (new_panel) {
     g_clear_pointer(&self->panel, ps_panel_unref);
@@ -129,9 +141,14 @@ ps_simulation_update(PsSimulation *self, const PsDesign *design, const PsScene *
     ps_wire_init(&self->wire, &wiring);
   if (new_codes)
     forget_codes(self);
-  self->drives_frame = NO_FRAME;
+  if (new_drives)
+    self->drives_frame = NO_FRAME;
   g_set_object(&self->scene.image, scene->image);
   self->scene = *scene;
+  if (new_light && self->optics) {
+    PsConditions conditions = conditions_of(scene);
+    ps_optics_relight(self->optics, self->panel, &conditions);
+  }
   return TRUE;
 }
 
@@ -364,9 +381,9 @@ ps_simulation_goal(PsSimulation *self, int channel, int x, int y, guint frame)
 const PsOptics *
 ps_simulation_get_optics(PsSimulation *self)
 {
+  PsConditions conditions = conditions_of(&self->scene);
+
   if (!self->optics)
-    self->optics =
-        ps_optics_new_in(self->panel, &(PsConditions){ self->scene.unit, self->scene.ambient_lux,
-                                                       self->scene.duty_pct });
+    self->optics = ps_optics_new_in(self->panel, &conditions);
   return self->optics;
 }

@@ -18,8 +18,10 @@ typedef struct {
   PsDither dither;
   PsFaults faults;
   PsGrade unit;
-  double ambient_lux; /* falling on the screen, up to PS_AMBIENT_MAX_LUX */
-  double duty_pct;    /* of the backlight's PWM; 0 stands for 100 */
+  double ambient_lux;   /* falling on the screen, up to PS_AMBIENT_MAX_LUX */
+  double duty_pct;      /* of the backlight's PWM; 0 stands for 100 */
+  double adapted_cd_m2; /* see PsConditions */
+  int bits; /* 6 or 8 puts a sound link of that depth in place of the design's; else 0 */
   /* A share of the width, or 0 for none. To the right of it the light is that of an ideal link and
    * panel of 8 bits; the codes are not affected. */
   double split;
@@ -65,5 +67,5 @@ const PsDrives *ps_simulation_get_drives(PsSimulation *self, guint frame);
 /* The drive that one cell heads for in that frame. */
 float ps_simulation_goal(PsSimulation *self, int channel, int x, int y, guint frame);
 
-/* Lasts until an update brings another panel, unit, ambient light or duty. */
+/* Lasts until an update brings another panel or unit; other conditions change it in place. */
 const PsOptics *ps_simulation_get_optics(PsSimulation *self);

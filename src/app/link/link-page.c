@@ -10,6 +10,7 @@
 #include "app/widgets/page-layout.h"
 #include "check/typical.h"
 #include "draw/link/lanes.h"
+#include "edid/design-timing.h"
 
 struct _PsLinkPage {
   AdwBin parent;
@@ -139,8 +140,8 @@ update(PsLinkPage *self)
   int x = 0, y = 0;
 
   self->view.wiring = *ps_simulation_get_wiring(ps_bench_get_simulation(self->bench));
-  self->view.timing = design->timing;
-  if (!ps_timing_is_complete(&design->timing)) {
+  self->view.timing = ps_design_timing(design);
+  if (!ps_timing_is_complete(&self->view.timing)) {
     g_autoptr(PsDesign) typical = ps_design_typical(design->panel, NULL);
     self->view.timing = typical->timing;
   }

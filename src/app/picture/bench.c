@@ -1,5 +1,7 @@
 #include "app/picture/bench.h"
 
+#include "formats/input.h"
+
 struct _PsBench {
   GObject parent_instance;
 
@@ -98,6 +100,25 @@ ps_bench_set_scene(PsBench *self, const PsScene *scene)
   g_set_object(&self->scene.image, scene->image);
   self->scene = *scene;
   announce(self);
+}
+
+gboolean
+ps_bench_open_image(PsBench *self, const char *path, GError **error)
+{
+  g_autoptr(GBytes) bytes = ps_input_read(path, PS_IMAGE_MAX_BYTES, error);
+  g_autofree char *name = ps_input_name(path);
+
+  if (!bytes)
+    return FALSE;
+  g_autoptr(GdkPixbuf) image = ps_image_decode(bytes, error);
+  if (!image) {
+    g_prefix_error(error, "%s: ", name);
+    return FALSE;
+  }
+  PsScene scene = *ps_bench_get_scene(self);
+  scene.image = image;
+  ps_bench_set_scene(self, &scene);
+  return TRUE;
 }
 
 const PsFaults *

@@ -18,6 +18,9 @@ PsBench *ps_bench_get(PsSession *session);
 const PsScene *ps_bench_get_scene(PsBench *self);
 void ps_bench_set_scene(PsBench *self, const PsScene *scene);
 
+/* Shows the PNG or JPEG at @path. The error names the file. */
+gboolean ps_bench_open_image(PsBench *self, const char *path, GError **error);
+
 const PsFaults *ps_bench_get_faults(PsBench *self);
 void ps_bench_set_faults(PsBench *self, const PsFaults *faults);
 

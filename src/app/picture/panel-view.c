@@ -27,7 +27,7 @@ struct _PsPanelView {
   PsView view, drag_start;
   PsCamera camera; /* in the widget's coordinates */
   double fixed_scale;
-  gboolean turning, paused;
+  gboolean turning, paused, no_glow;
   int mark_x, mark_y;
 
   guint tick, frame, rest_timeout;
@@ -161,7 +161,8 @@ ps_panel_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
   if (self->camera.width <= 0)
     return;
-  snapshot_glow(self, snapshot);
+  if (!self->no_glow)
+    snapshot_glow(self, snapshot);
   cairo_t *cr = gtk_snapshot_append_cairo(
       snapshot, &GRAPHENE_RECT_INIT(0, 0, self->camera.width, self->camera.height));
   ps_housing_draw(cr, &self->outline, &self->camera);
@@ -384,6 +385,12 @@ ps_panel_view_set_view(PsPanelView *self, PsView view)
     g_object_notify_by_pspec(G_OBJECT(self), props[PROP_H_DEG]);
   if (self->view.v_deg != old.v_deg)
     g_object_notify_by_pspec(G_OBJECT(self), props[PROP_V_DEG]);
+}
+
+void
+ps_panel_view_hide_glow(PsPanelView *self)
+{
+  self->no_glow = TRUE;
 }
 
 void

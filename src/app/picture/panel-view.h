@@ -24,6 +24,9 @@ void ps_panel_view_show(PsPanelView *self, PsSimulation *simulation);
 PsView ps_panel_view_get_view(PsPanelView *self);
 void ps_panel_view_set_view(PsPanelView *self, PsView view);
 
+/* Leaves out the glow round the panel, for a stage that has its own lighting. */
+void ps_panel_view_hide_glow(PsPanelView *self);
+
 /* Rings a pixel. A negative @x removes the ring. */
 void ps_panel_view_set_mark(PsPanelView *self, int x, int y);
 

@@ -10,7 +10,6 @@
 #include "app/picture/stage.h"
 #include "app/widgets/key-row.h"
 #include "app/widgets/page-layout.h"
-#include "formats/input.h"
 #include "model/text.h"
 
 static const struct {
@@ -125,20 +124,7 @@ on_scene_edited(PsPicturePage *self)
 gboolean
 ps_picture_page_open_image(PsPicturePage *self, const char *path, GError **error)
 {
-  g_autoptr(GBytes) bytes = ps_input_read(path, PS_IMAGE_MAX_BYTES, error);
-  g_autofree char *name = ps_input_name(path);
-
-  if (!bytes)
-    return FALSE;
-  g_autoptr(GdkPixbuf) image = ps_image_decode(bytes, error);
-  if (!image) {
-    g_prefix_error(error, "%s: ", name);
-    return FALSE;
-  }
-  PsScene scene = *ps_bench_get_scene(self->bench);
-  scene.image = image;
-  ps_bench_set_scene(self->bench, &scene);
-  return TRUE;
+  return ps_bench_open_image(self->bench, path, error);
 }
 
 static void
@@ -153,8 +139,7 @@ on_image_chosen(GtkWidget *page, const char *path)
 static void
 on_open_clicked(GtkWidget *page)
 {
-  ps_dialog_open(page, _("Open a Picture"), "*.png;*.jpg;*.jpeg;*.PNG;*.JPG;*.JPEG",
-                 on_image_chosen);
+  ps_dialog_open(page, _("Open a Picture"), PS_IMAGE_PATTERNS, on_image_chosen);
 }
 
 static void

@@ -4,6 +4,7 @@ app_sources += files(
   'finding-row.c',
   'findings-list.c',
   'key-row.c',
+  'menus.c',
   'page-layout.c',
   'panel-picker.c',
   'status.c',

@@ -23,21 +23,13 @@ picker_free(gpointer data)
   g_free(picker);
 }
 
-/* The store's panels, and the design's own in place of one with the same id. */
 static void
 list_panels(GtkDropDown *drop_down, Picker *picker, PsPanel *current)
 {
   g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
 
   g_clear_pointer(&picker->panels, g_ptr_array_unref);
-  picker->panels = ps_panel_store_list(NULL);
-  for (guint i = 0; !current->built_in && i < picker->panels->len; i++) {
-    const PsPanel *panel = picker->panels->pdata[i];
-    if (!panel->built_in && ps_name_equal(panel->id, current->id))
-      g_ptr_array_remove_index(picker->panels, i);
-  }
-  if (!current->built_in)
-    g_ptr_array_add(picker->panels, ps_panel_ref(current));
+  picker->panels = ps_panel_store_list_with(current);
   for (guint i = 0; i < picker->panels->len; i++)
     gtk_string_list_take(
         names, ps_text_plain(((PsPanel *) picker->panels->pdata[i])->name, MAX_NAME_CHARS));

@@ -2,6 +2,7 @@ draw_sources += files(
   'arrows.c',
   'cursors.c',
   'figure.c',
+  'power-on.c',
   'ruler.c',
   'scene.c',
   'scope.c',
