@@ -49,7 +49,7 @@ set_shortcuts(GtkApplication *application)
     { "win.save", "<Control>s" },     { "win.save-as", "<Control><Shift>s" },
     { "win.undo", "<Control>z" },     { "win.redo", "<Control><Shift>z", "<Control>y" },
     { "window.close", "<Control>w" }, { "app.quit", "<Control>q" },
-    { "win.present", "F11" },
+    { "win.report", "<Control>r" },   { "win.present", "F11" },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(shortcuts); i++)

@@ -3,6 +3,7 @@ app_sources = files(
   'dialogs.c',
   'document.c',
   'intake.c',
+  'report-export.c',
   'session.c',
   'window.c',
 )

@@ -10,6 +10,7 @@
 #include "app/picture/picture-page.h"
 #include "app/power/power-page.h"
 #include "app/present/presentation.h"
+#include "app/report-export.h"
 #include "app/timing/timing-page.h"
 #include "app/widgets/page-layout.h"
 #include "app/widgets/panel-picker.h"
@@ -229,6 +230,7 @@ ps_window_class_init(PsWindowClass *klass)
 
   ps_document_install_actions(widget_class);
   ps_intake_install_actions(widget_class);
+  ps_report_export_install_action(widget_class);
   gtk_widget_class_install_action(widget_class, "win.undo", NULL, on_history);
   gtk_widget_class_install_action(widget_class, "win.redo", NULL, on_history);
   gtk_widget_class_install_action(widget_class, "win.page", "s", on_page);

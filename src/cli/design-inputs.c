@@ -1,12 +1,11 @@
-/* The options that describe a design, shared by the commands that take one. Declared in cli.h. */
+/* The options that describe a design, shared by the commands that take one. */
+#include "cli/design-inputs.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
 #include "check/bench/measure.h"
 #include "cli/capture-options.h"
-#include "cli/cli.h"
-#include "formats/design-file.h"
-#include "formats/panel-store.h"
 #include "formats/timing/import.h"
 #include "model/design-keys.h"
 #include "model/error.h"
@@ -17,6 +16,9 @@ typedef struct {
   int pick;
   GStrv settings, captures, maps;
   PsCaptureFlags capture_flags;
+
+  PsSources *sources;
+  gboolean digest; /* of captures too, which takes longer than reading them */
 } Inputs;
 
 static void
@@ -32,6 +34,44 @@ inputs_clear(Inputs *inputs)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Inputs, inputs_clear)
 
+/* Tells the user now, and the readers of a report later. */
+static void G_GNUC_PRINTF(2, 3) tell(const Inputs *inputs, const char *format, ...)
+{
+  va_list args;
+
+  va_start(args, format);
+  char *note = g_strdup_vprintf(format, args);
+  va_end(args);
+  ps_cli_note("%s", note);
+  g_ptr_array_add(inputs->sources->notes, note);
+}
+
+static void
+record_option(const Inputs *inputs, const char *name, const char *value)
+{
+  g_autofree char *shown = ps_text_plain(value, 300);
+
+  if (value)
+    g_ptr_array_add(inputs->sources->options, g_strdup_printf("--%s %s", name, shown));
+}
+
+static void
+record_options(const Inputs *inputs)
+{
+  record_option(inputs, "panel", inputs->panel);
+  record_option(inputs, "timing", inputs->timing);
+  record_option(inputs, "pick", inputs->pick ? PS_NUM(inputs->pick) : NULL);
+  for (int i = 0; inputs->settings && inputs->settings[i]; i++)
+    record_option(inputs, "set", inputs->settings[i]);
+  for (int i = 0; inputs->captures && inputs->captures[i]; i++)
+    record_option(inputs, "capture", inputs->captures[i]);
+  for (int i = 0; inputs->maps && inputs->maps[i]; i++)
+    record_option(inputs, "map", inputs->maps[i]);
+  record_option(inputs, "sample-interval", inputs->capture_flags.sample_interval);
+  record_option(inputs, "time-unit", inputs->capture_flags.time_unit);
+  record_option(inputs, "backwards", inputs->capture_flags.backwards);
+}
+
 static PsDesign *
 start_design(const char *path, const Inputs *inputs, GError **error)
 {
@@ -43,13 +83,17 @@ start_design(const char *path, const Inputs *inputs, GError **error)
   if (!path && !ps_cli_require(panel_name, _("a design file or --panel ID"), error))
     return NULL;
 
-  g_autoptr(PsPanel) panel = panel_name ? ps_panel_store_find(panel_name, error) : NULL;
-  if (panel_name && !panel)
+  g_autoptr(PsDesign) design = path ? ps_sources_load_design(inputs->sources, path, error) : NULL;
+  if ((path && !design) || !panel_name)
+    return g_steal_pointer(&design);
+
+  g_autoptr(PsPanel) panel = ps_sources_load_panel(inputs->sources, panel_name, error);
+  if (!panel)
     return NULL;
-  PsDesign *design = path ? ps_design_load(path, error) : ps_design_new(panel);
-  if (design && panel)
-    ps_design_set_panel(design, panel);
-  return design;
+  if (!design)
+    return ps_design_new(panel);
+  ps_design_set_panel(design, panel);
+  return g_steal_pointer(&design);
 }
 
 static gboolean
@@ -60,19 +104,22 @@ apply_timing(PsDesign *design, const Inputs *inputs, GError **error)
   if (!import)
     return FALSE;
   for (guint i = 0; i < import->notes->len; i++)
-    ps_cli_note("%s", (char *) import->notes->pdata[i]);
+    tell(inputs, "%s", (char *) import->notes->pdata[i]);
   if (inputs->pick < 0 || (guint) inputs->pick > import->timings->len)
     return ps_fail(error, _("--pick: %s has %u timings; “timing” lists them"), import->name,
                    import->timings->len);
   if (import->timings->len > 1 && inputs->pick == 0)
-    ps_cli_note(_("%s has %u timings; the preferred one is used (--pick chooses another)"),
-                import->name, import->timings->len);
+    tell(inputs, _("%s has %u timings; the preferred one is used (--pick chooses another)"),
+         import->name, import->timings->len);
   ps_import_apply(import, MAX(inputs->pick, 1) - 1, design);
   return TRUE;
 }
 
 static void
-tell_mapping(const GArray *mapping, const GPtrArray *captures, const PsPanel *panel)
+tell_mapping(const Inputs *inputs,
+             const GArray *mapping,
+             const GPtrArray *captures,
+             const PsPanel *panel)
 {
   g_autofree char *text = ps_mapping_to_string(mapping, captures, panel);
   gboolean guessed = FALSE;
@@ -86,8 +133,8 @@ tell_mapping(const GArray *mapping, const GPtrArray *captures, const PsPanel *pa
     for (guint i = 0; i < mapping->len; i++)
       used |= ps_mapping_at(mapping, i)->capture == c;
     if (!used)
-      ps_cli_note(_("%s: none of its channels is mapped, so it is not used"),
-                  ((PsCapture *) captures->pdata[c])->name);
+      tell(inputs, _("%s: none of its channels is mapped, so it is not used"),
+           ((PsCapture *) captures->pdata[c])->name);
   }
 }
 
@@ -99,10 +146,13 @@ apply_captures(PsDesign *design, const Inputs *inputs, GError **error)
 
   for (int i = 0; inputs->captures && inputs->captures[i]; i++) {
     PsCapture *capture =
-        ps_cli_load_capture(inputs->captures[i], &inputs->capture_flags, FALSE, error);
+        ps_cli_load_capture(inputs->captures[i], &inputs->capture_flags, inputs->digest, error);
     if (!capture)
       return FALSE;
     g_ptr_array_add(captures, capture);
+    for (guint n = 0; n < capture->notes->len; n++)
+      g_ptr_array_add(inputs->sources->notes,
+                      g_strdup_printf("%s: %s", capture->name, (char *) capture->notes->pdata[n]));
   }
   for (int i = 0; inputs->maps && inputs->maps[i]; i++)
     if (!ps_mapping_parse(mapping, inputs->maps[i], captures, design->panel, error)) {
@@ -112,7 +162,7 @@ apply_captures(PsDesign *design, const Inputs *inputs, GError **error)
   if (captures->len == 0)
     return TRUE;
   ps_mapping_complete(mapping, captures, design->panel, inputs->maps == NULL);
-  tell_mapping(mapping, captures, design->panel);
+  tell_mapping(inputs, mapping, captures, design->panel);
 
   g_autoptr(PsMeasured) measured = ps_measure(captures, mapping, design->panel, error);
   ps_design_set_measured(design, measured);
@@ -135,12 +185,14 @@ apply_setting(PsDesign *design, const char *setting, GError **error)
 }
 
 PsDesign *
-ps_cli_parse_design(GOptionContext *context,
-                    const GOptionEntry *entries,
-                    GStrv *args,
-                    GError **error)
+ps_cli_parse_design_and_sources(GOptionContext *context,
+                                const GOptionEntry *entries,
+                                GStrv *args,
+                                PsSources *sources,
+                                GError **error)
 {
-  g_auto(Inputs) inputs = { 0 };
+  g_autoptr(PsSources) unwanted = sources ? NULL : ps_sources_new();
+  g_auto(Inputs) inputs = { .sources = sources ? sources : unwanted, .digest = sources != NULL };
   const GOptionEntry input_entries[] = {
     { "panel", 0, 0, G_OPTION_ARG_FILENAME, &inputs.panel,
       N_("The panel's id or file; overrides the design's"), "ID" },
@@ -161,6 +213,7 @@ ps_cli_parse_design(GOptionContext *context,
   ps_capture_flags_add(&inputs.capture_flags, context);
   if (!ps_cli_parse(context, entries, args, 1, error))
     return NULL;
+  record_options(&inputs);
 
   g_autoptr(PsDesign) design = start_design((*args)[1], &inputs, error);
   if (!design || (inputs.timing && !apply_timing(design, &inputs, error)))
@@ -169,4 +222,13 @@ ps_cli_parse_design(GOptionContext *context,
     if (!apply_setting(design, inputs.settings[i], error))
       return NULL;
   return apply_captures(design, &inputs, error) ? g_steal_pointer(&design) : NULL;
+}
+
+PsDesign *
+ps_cli_parse_design(GOptionContext *context,
+                    const GOptionEntry *entries,
+                    GStrv *args,
+                    GError **error)
+{
+  return ps_cli_parse_design_and_sources(context, entries, args, NULL, error);
 }

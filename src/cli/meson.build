@@ -12,6 +12,7 @@ cli_sources = files(
   'cmd-new.c',
   'cmd-panels.c',
   'cmd-render.c',
+  'cmd-report.c',
   'cmd-solve.c',
   'cmd-timing.c',
   'design-inputs.c',

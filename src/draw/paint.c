@@ -72,8 +72,8 @@ layout_new(cairo_t *cr, double size, PsTextFlags flags, const char *text)
   return layout;
 }
 
-static PangoLayout *
-paragraph_new(cairo_t *cr, double width, double size, PsTextFlags flags, const char *text)
+PangoLayout *
+ps_paragraph_new(cairo_t *cr, double width, double size, PsTextFlags flags, const char *text)
 {
   PangoLayout *layout = layout_new(cr, size, flags, text);
 
@@ -144,7 +144,7 @@ double
 ps_paint_paragraph(
     cairo_t *cr, double x, double y, double width, double size, PsTextFlags flags, const char *text)
 {
-  g_autoptr(PangoLayout) layout = paragraph_new(cr, width, size, flags, text);
+  g_autoptr(PangoLayout) layout = ps_paragraph_new(cr, width, size, flags, text);
 
   show_layout(cr, layout, x, y);
   return layout_height(layout);
@@ -161,7 +161,7 @@ ps_text_width(cairo_t *cr, double size, PsTextFlags flags, const char *text)
 double
 ps_paragraph_height(cairo_t *cr, double width, double size, PsTextFlags flags, const char *text)
 {
-  g_autoptr(PangoLayout) layout = paragraph_new(cr, width, size, flags, text);
+  g_autoptr(PangoLayout) layout = ps_paragraph_new(cr, width, size, flags, text);
 
   return layout_height(layout);
 }

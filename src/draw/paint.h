@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cairo.h>
+#include <pango/pango.h>
 
 #include "draw/palette.h"
 
@@ -46,6 +47,10 @@ double ps_paint_paragraph(cairo_t *cr,
                           double size,
                           PsTextFlags flags,
                           const char *text);
+
+/* The layout that ps_paint_paragraph() shows. */
+PangoLayout *
+ps_paragraph_new(cairo_t *cr, double width, double size, PsTextFlags flags, const char *text);
 
 double ps_text_width(cairo_t *cr, double size, PsTextFlags flags, const char *text);
 double

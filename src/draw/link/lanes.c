@@ -74,8 +74,21 @@ typedef struct {
   double cell, row, top; /* a slot's width, a lane's height, and where the clock lane starts */
 } Sheet;
 
-static PsColour
-bit_colour(const PsPalette *palette, PsBitKind kind)
+gboolean
+ps_slot_is_misread(PsFormat host, PsFormat panel, int lane, int slot)
+{
+  PsBit sent = ps_format_bit(host, lane, slot), read = ps_format_bit(panel, lane, slot);
+
+  if (read.kind == PS_BIT_NONE)
+    return FALSE;
+  /* Compared from the top bit down, R7 of eight and R5 of six are the same bit. */
+  return sent.kind != read.kind ||
+         (sent.kind <= PS_BIT_BLUE &&
+          ps_format_bits(host) - sent.index != ps_format_bits(panel) - read.index);
+}
+
+PsColour
+ps_bit_colour(const PsPalette *palette, PsBitKind kind)
 {
   return kind <= PS_BIT_BLUE   ? palette->channel[kind]
          : kind == PS_BIT_NONE ? palette->dim
@@ -110,14 +123,10 @@ draw_bit(const Sheet *s, double x, const PsLanePeriod *period, int lane, int slo
   int level = ps_lane_bit(period->latched.lane[lane], slot);
   double top = s->top + (lane + 1) * s->row, middle = x + s->cell / 2,
          size = MIN(14, s->row * 0.26);
-  /* Compared from the top bit down, R7 of eight and R5 of six are the same bit. */
-  gboolean misread =
-      sent.kind != read.kind ||
-      (sent.kind <= PS_BIT_BLUE && ps_format_bits(wiring->host_format) - sent.index !=
-                                       ps_format_bits(wiring->panel_format) - read.index);
+  gboolean misread = ps_slot_is_misread(wiring->host_format, wiring->panel_format, lane, slot);
 
-  draw_level(s, x, top, before, level, bit_colour(palette, sent.kind));
-  ps_paint_colour(s->cr, level ? palette->text : bit_colour(palette, sent.kind), 1);
+  draw_level(s, x, top, before, level, ps_bit_colour(palette, sent.kind));
+  ps_paint_colour(s->cr, level ? palette->text : ps_bit_colour(palette, sent.kind), 1);
   ps_paint_text(s->cr, middle, top + s->row * 0.42, size,
                 PS_TEXT_CENTRE | (level ? PS_TEXT_BOLD : 0),
                 sent.kind == PS_BIT_NONE ? "–" : sent.name);
@@ -125,9 +134,7 @@ draw_bit(const Sheet *s, double x, const PsLanePeriod *period, int lane, int slo
   g_autofree char *under = wiring->host_format == wiring->panel_format || read.kind == PS_BIT_NONE
                                ? g_strdup_printf("%d", level)
                                : g_strdup_printf("%s=%d", read.name, level);
-  ps_paint_colour(
-      s->cr, misread && read.kind != PS_BIT_NONE ? palette->status[PS_STATUS_WARN] : palette->dim,
-      1);
+  ps_paint_colour(s->cr, misread ? palette->status[PS_STATUS_WARN] : palette->dim, 1);
   ps_paint_text(s->cr, middle, top + s->row * 0.85, MIN(11, s->cell / 3.2), PS_TEXT_CENTRE, under);
 
   if (level != ps_lane_bit(period->intended.lane[lane], slot)) {

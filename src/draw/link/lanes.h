@@ -32,6 +32,11 @@ PsLanePeriod ps_lane_period(const PsLaneView *view, gint64 index);
 /* A whole frame with the blanking around it. It refers to @view. */
 PsLaneVector ps_lane_view_vector(PsLaneView *view);
 
+/* Whether the panel takes a slot for another bit than the host sends in it. */
+gboolean ps_slot_is_misread(PsFormat host, PsFormat panel, int lane, int slot);
+
+PsColour ps_bit_colour(const PsPalette *palette, PsBitKind kind);
+
 void ps_draw_lanes(
     cairo_t *cr, double width, double height, const PsLaneView *view, const PsPalette *palette);
 

@@ -3,6 +3,7 @@
 #include <cairo-svg.h>
 #include <glib/gi18n.h>
 
+#include "draw/stream.h"
 #include "model/error.h"
 #include "model/text.h"
 
@@ -28,13 +29,6 @@ ps_scope_draw_finding(cairo_t *cr,
   ps_scope_draw(cr, &scope, palette);
 }
 
-static cairo_status_t
-append(void *bytes, const unsigned char *data, unsigned int length)
-{
-  g_byte_array_append(bytes, data, length);
-  return CAIRO_STATUS_SUCCESS;
-}
-
 GBytes *
 ps_scope_encode(const PsScope *scope,
                 const PsPalette *palette,
@@ -42,28 +36,27 @@ ps_scope_encode(const PsScope *scope,
                 PsFigureFormat format,
                 GError **error)
 {
-  g_autoptr(GByteArray) bytes = g_byte_array_new();
+  g_autoptr(GString) bytes = g_string_new(NULL);
   gboolean png = format == PS_FIGURE_PNG;
   cairo_surface_t *surface =
       png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int) scope->width * PNG_SCALE,
                                        (int) scope->height * PNG_SCALE)
-          : cairo_svg_surface_create_for_stream(append, bytes, scope->width, scope->height);
+          : cairo_svg_surface_create_for_stream(ps_stream_append, bytes, scope->width,
+                                                scope->height);
   cairo_t *cr = cairo_create(surface);
 
   if (png)
     cairo_scale(cr, PNG_SCALE, PNG_SCALE);
   ps_scope_draw(cr, scope, palette);
   ps_cursors_draw(cr, scope, palette, cursors);
-  cairo_status_t status = cairo_status(cr);
-  cairo_destroy(cr);
-  if (png && status == CAIRO_STATUS_SUCCESS)
-    status = cairo_surface_write_to_png_stream(surface, append, bytes);
-  cairo_surface_finish(surface);
-  cairo_surface_destroy(surface);
+  cairo_status_t status = png ? cairo_surface_write_to_png_stream(surface, ps_stream_append, bytes)
+                              : CAIRO_STATUS_SUCCESS;
+  if (!ps_stream_finish(cr, error))
+    return NULL;
   if (status != CAIRO_STATUS_SUCCESS) {
     g_set_error(error, PS_ERROR, PS_ERROR_UNSUPPORTED, _("The scope could not be drawn: %s"),
                 cairo_status_to_string(status));
     return NULL;
   }
-  return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
+  return g_string_free_to_bytes(g_steal_pointer(&bytes));
 }

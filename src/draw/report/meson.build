@@ -1,0 +1,17 @@
+draw_sources += files(
+  'assumptions.c',
+  'box.c',
+  'document.c',
+  'html.c',
+  'inputs.c',
+  'lane-map.c',
+  'mark.c',
+  'pdf.c',
+  'report.c',
+  'rules.c',
+  'sequence.c',
+  'sources.c',
+  'summary.c',
+  'typeset.c',
+  'video.c',
+)
