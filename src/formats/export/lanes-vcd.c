@@ -41,7 +41,8 @@ append_slot(GString *text,
       g_string_append_printf(text, "#%" G_GINT64_FORMAT "\n", (gint64) round(time_ps));
     stamped = TRUE;
     levels[wire] = level;
-    g_string_append_len(text, (char[]){ (char) ('0' + level), (char) ('a' + wire), '\n' }, 3);
+    const char change[] = { (char) ('0' + level), (char) ('a' + wire), '\n' };
+    g_string_append_len(text, change, sizeof change);
   }
 }
 
