@@ -14,6 +14,7 @@ subdir('capture')
 subdir('solve')
 subdir('decode')
 subdir('import')
+subdir('report')
 
 test_env = {
   'PS_TEST_SOURCE': meson.project_source_root(),

@@ -11,6 +11,8 @@ test_commands_take_it(void)
   g_autoptr(TestRun) drawn = test_cli("render", "d.panelscope", "--pattern", "ramp", "-o", "r.png");
   g_autoptr(TestRun) measured = test_cli("measure", "d.panelscope");
   g_autoptr(TestRun) lanes = test_cli("lanes", "--panel", panel, "--rgb", "255,128,0");
+  g_autoptr(TestRun) pdf = test_cli("report", "d.panelscope", "-o", "r.pdf");
+  g_autoptr(TestRun) html = test_cli("report", "d.panelscope", "--to", "html", "-o", "-");
 
   g_assert_cmpint(made->status, ==, 0);
   g_assert_cmpint(good->status, ==, 0);
@@ -20,6 +22,12 @@ test_commands_take_it(void)
   g_assert_cmpint(drawn->status, ==, 0);
   assert_contains(measured->out, "400.0");
   assert_contains(lanes->out, "Lane 3  0001011"); /* 0 B7 B6 G7 G6 R7 R6 */
+  g_assert_cmpint(pdf->status, ==, 0);
+  assert_contains(html->out, "1920×1080");
+  assert_contains(html->out, "Dual link");
+  assert_contains(html->out, "Lane 3 – B7 B6 G7 G6 R7 R6");
+  assert_contains(html->out, "own panel");
+  assert_contains(html->out, "were not checked");
 }
 
 int

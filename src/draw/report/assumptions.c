@@ -46,8 +46,12 @@ add_values(PsBlock *facts, const PsSubject *subject)
 static void
 add_lines(PsBlock *facts, const char *label, const GPtrArray *lines)
 {
+  g_autoptr(GString) text = g_string_new(NULL);
+
   for (guint i = 0; i < lines->len; i++)
-    ps_block_add_row(facts, label, (const char *) lines->pdata[i]);
+    g_string_append_printf(text, "%s%s", i ? "\n" : "", (const char *) lines->pdata[i]);
+  if (lines->len)
+    ps_block_add_row(facts, label, text->str);
 }
 
 static void
@@ -120,6 +124,8 @@ add_remarks(PsBlock *facts, const PsPanel *panel)
 void
 ps_report_assumptions(PsDoc *doc, const PsSubject *subject)
 {
+  const PsDesign *design = subject->design;
+
   ps_doc_add(doc, PS_BLOCK_HEADING, _("Assumptions"));
   PsBlock *facts = ps_doc_add_facts(doc);
   ps_block_add_group(facts, _("The values"));
@@ -128,5 +134,9 @@ ps_report_assumptions(PsDoc *doc, const PsSubject *subject)
   add_lines(facts, _("On reading"), subject->sources->notes);
   ps_block_add_group(facts, _("The limits"));
   add_limits(facts, subject);
-  add_remarks(facts, subject->design->panel);
+  add_remarks(facts, design->panel);
+  if (design->notes && *design->notes) {
+    ps_doc_add(doc, PS_BLOCK_SUBHEADING, _("The design's notes"));
+    ps_doc_add(doc, PS_BLOCK_PARAGRAPH, design->notes);
+  }
 }

@@ -53,7 +53,8 @@ typedef void (*PsFigureFunc)(cairo_t *cr, double width, double height, gconstpoi
 
 typedef struct {
   PsBlockKind kind;
-  char *text;   /* of a verdict, its headline; of a figure, its caption */
+  gboolean keep_with_next; /* on paper, where there is room */
+  char *text;              /* of a verdict, its headline; of a figure, its caption */
   char *detail; /* of a verdict, the sentences below; of a figure, what it shows in words */
 
   PsStatus status; /* a verdict's */

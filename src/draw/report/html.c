@@ -42,6 +42,7 @@ static const char style[] =
     "tr+tr td{padding-top:0}\n"
     "tr:not(:last-child)>*{padding-bottom:1px}\n"
     ".number{text-align:right}\n"
+    ".number+.text{padding-left:8px}\n"
     ".group th{padding-top:14px;font-size:15px;color:var(--accent)}\n"
     ".note{font-size:12px;color:var(--dim)}\n"
     ".advice{font-weight:700;color:var(--accent)}\n"

@@ -1,4 +1,4 @@
-/* The files that the verdict came from, and the design's own notes. */
+/* The files that the verdict came from, and room to sign. */
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -142,9 +142,7 @@ ps_report_inputs(PsDoc *doc, const PsSubject *subject)
   if (design->measured)
     add_captures(table, design->measured);
   ps_block_add_row(table, _("Program"), doc->creator, "");
-  if (design->notes && *design->notes) {
-    ps_doc_add(doc, PS_BLOCK_SUBHEADING, _("The design's notes"));
-    ps_doc_add(doc, PS_BLOCK_PARAGRAPH, design->notes);
-  }
+  /* Nobody should sign a page that does not say what is signed. */
+  table->keep_with_next = TRUE;
   add_signatures(doc);
 }

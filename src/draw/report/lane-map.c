@@ -42,14 +42,30 @@ draw_clock(cairo_t *cr, double cell, double y)
   cairo_stroke(cr);
 }
 
+/* What the panel makes of a slot; NULL where that is what the host means. */
+static char *
+describe_reading(const Map *map, int lane, int slot)
+{
+  PsBit sent = ps_format_bit(map->host, lane, slot), read = ps_format_bit(map->panel, lane, slot);
+
+  if (read.kind == PS_BIT_NONE && sent.kind != PS_BIT_NONE)
+    return g_strdup(_("not read"));
+  if (!ps_slot_is_misread(map->host, map->panel, lane, slot))
+    return NULL;
+  /* Between two depths, equal names are not equal weights. */
+  return ps_format_bits(map->host) == ps_format_bits(map->panel)
+             ? g_strdup_printf(_("read as %s"), read.name)
+             : g_strdup_printf(_("as %d-bit %s"), ps_format_bits(map->panel), read.name);
+}
+
 static void
 draw_slot(cairo_t *cr, const Map *map, int lane, int slot, double cell, double y)
 {
-  PsBit sent = ps_format_bit(map->host, lane, slot), read = ps_format_bit(map->panel, lane, slot);
+  PsBit sent = ps_format_bit(map->host, lane, slot);
   gboolean misread = ps_slot_is_misread(map->host, map->panel, lane, slot);
   PsColour colour = ps_bit_colour(ink, sent.kind);
   double x = GUTTER + slot * cell, half = CELL_HEIGHT / 2;
-  g_autofree char *reading = g_strdup_printf(_("read as %s"), bit_name(&read));
+  g_autofree char *reading = describe_reading(map, lane, slot);
 
   cairo_move_to(cr, x, y);
   cairo_line_to(cr, x + SLOPE, y - half);
@@ -64,9 +80,9 @@ draw_slot(cairo_t *cr, const Map *map, int lane, int slot, double cell, double y
   cairo_set_line_width(cr, misread ? 2.4 : 1);
   cairo_stroke(cr);
   ps_paint_colour(cr, ink->text, 1);
-  ps_paint_text(cr, x + cell / 2, misread ? y - 7 : y, 14, PS_TEXT_CENTRE | PS_TEXT_BOLD,
+  ps_paint_text(cr, x + cell / 2, reading ? y - 7 : y, 14, PS_TEXT_CENTRE | PS_TEXT_BOLD,
                 bit_name(&sent));
-  if (misread)
+  if (reading)
     ps_paint_text_within(cr, x + cell / 2, y + 8, cell - 2 * SLOPE, 11, PS_TEXT_CENTRE, reading);
 }
 

@@ -79,6 +79,7 @@ fit_summary(cairo_t *cr, GPtrArray *boxes)
   g_autofree char *notice = g_strdup_printf(
       ngettext("%u more follows on the next page.", "%u more follow on the next page.", moved),
       moved);
+  box_at(boxes, end + 1)->space_before = PS_TABLE_SPACE;
   g_ptr_array_insert(boxes, (int) end + 1,
                      ps_typeset_text(cr, PS_BLOCK_SUBHEADING, _("Continued from the first page")));
   g_ptr_array_insert(boxes, (int) gap, ps_typeset_text(cr, PS_BLOCK_PARAGRAPH, notice));
@@ -146,7 +147,11 @@ paginate(const GPtrArray *boxes)
 
   for (guint i = 0; i < boxes->len; i++) {
     const PsBox *box = box_at(boxes, i);
-    if (is_kind(box, PS_BLOCK_END_OF_SUMMARY) || pages.y + room_needed(boxes, i, pages.head) > ROOM)
+    double room = room_needed(boxes, i, pages.head);
+    /* Boxes that no page could keep together only need room to start. */
+    if (room > ROOM)
+      room = lead_in(box, pages.head) + MIN(box->height, TALLEST_WHOLE) + LEAST_SLICE;
+    if (is_kind(box, PS_BLOCK_END_OF_SUMMARY) || pages.y + room > ROOM)
       turn_page(&pages);
     place(&pages, box);
   }

@@ -80,11 +80,11 @@ ps_report_rules(PsDoc *doc, const PsSubject *subject)
 {
   const PsColumn columns[] = {
     { _("Status"), 15, PS_COLUMN_STATUS },
-    { _("Rule"), 26, PS_COLUMN_LABEL },
+    { _("Rule"), 22, PS_COLUMN_LABEL },
     { _("Value"), 11, PS_COLUMN_NUMBER },
     { _("Limit"), 15, PS_COLUMN_NUMBER },
-    { _("Margin"), 11, PS_COLUMN_NUMBER },
-    { _("Section"), 10 },
+    { _("Margin"), 12, PS_COLUMN_NUMBER },
+    { _("Section"), 13 },
     { _("Basis"), 12 },
     { 0 },
   };

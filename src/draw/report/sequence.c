@@ -11,7 +11,7 @@
 
 typedef struct {
   const PsSubject *subject;
-  PsFinding frame; /* only its take and its times are set */
+  PsFinding frame; /* only its status, its take and its times are set */
 } View;
 
 static void
@@ -31,7 +31,10 @@ add_view(PsDoc *doc,
          const char *description)
 {
   View view = { subject,
-                { .take = frame->take, .from_ms = frame->from_ms, .to_ms = frame->to_ms } };
+                { .status = frame->status,
+                  .take = frame->take,
+                  .from_ms = frame->from_ms,
+                  .to_ms = frame->to_ms } };
   guint extra = subject->design->panel->signals->len - PS_N_COMMON_SIGNALS;
   double height =
       (ps_known(frame->from_ms) ? CLOSE_UP_HEIGHT : OVERVIEW_HEIGHT) + EXTRA_LANE * extra;
@@ -117,7 +120,7 @@ add_take(PsDoc *doc, const PsSubject *subject, guint index)
       ps_report_has_samples(take)
           ? _("The recorded samples.")
           : _("Redrawn from the edges that the design file keeps; it does not keep the samples."),
-      subject->design->sequence->len ? _("The designed sequence is the faint line behind.") : NULL,
+      subject->design->sequence->len ? _("The designed sequence is the dashed line behind.") : NULL,
       NULL);
 
   ps_doc_add(doc, PS_BLOCK_SUBHEADING, title);
@@ -159,11 +162,12 @@ ps_report_sequence(PsDoc *doc, const PsSubject *subject)
                _("The design has no power sequence, and no capture was given."));
     return;
   }
+  ps_doc_add(doc, PS_BLOCK_PARAGRAPH,
+             _("As in a datasheet, time is not to scale: every gap between edges gets room. A "
+               "shaded span breaks a rule."));
   if (design->sequence->len) {
     ps_doc_add(doc, PS_BLOCK_SUBHEADING, _("As designed"));
-    add_overview(doc, subject, -1,
-                 _("A plan, not a measurement. As in a datasheet, time is not to scale: every gap "
-                   "between edges gets room. A shaded span breaks a rule."));
+    add_overview(doc, subject, -1, _("A plan, not a measurement."));
   }
   for (guint i = 0; design->measured && i < design->measured->takes->len; i++)
     add_take(doc, subject, i);

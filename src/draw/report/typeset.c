@@ -5,6 +5,7 @@
 #define CELL_SIZE 8.2
 #define CELL_GAP 8.0
 #define ROW_PADDING 3.2
+#define MOST_UNBROKEN_ROWS 8
 #define VERDICT_PADDING 13.0
 #define VERDICT_MARK 28.0
 
@@ -101,6 +102,17 @@ column_x(const PsBlock *table, guint column)
   return (PS_BOX_WIDTH + CELL_GAP) * percent / 100;
 }
 
+/* Numbers keep their distance from text that starts right after them. */
+static double
+column_end(const PsBlock *table, guint column)
+{
+  gboolean meets_text = table->columns[column].kind == PS_COLUMN_NUMBER &&
+                        column + 1 < table->n_columns &&
+                        table->columns[column + 1].kind != PS_COLUMN_NUMBER;
+
+  return column_x(table, column + 1) - (meets_text ? 2 : 1) * CELL_GAP;
+}
+
 static PsBox *
 set_head(cairo_t *cr, const PsBlock *table)
 {
@@ -110,8 +122,7 @@ set_head(cairo_t *cr, const PsBlock *table)
     PsType type = { 7.4,
                     PS_TEXT_BOLD | (table->columns[i].kind == PS_COLUMN_NUMBER ? PS_TEXT_RIGHT : 0),
                     ink->dim };
-    ps_box_add_text(box, cr, column_x(table, i), 0,
-                    column_x(table, i + 1) - column_x(table, i) - CELL_GAP, type,
+    ps_box_add_text(box, cr, column_x(table, i), 0, column_end(table, i) - column_x(table, i), type,
                     table->columns[i].title);
   }
   box->height += ROW_PADDING;
@@ -131,8 +142,8 @@ set_cells(PsBox *box, cairo_t *cr, const PsBlock *table, const PsRow *row)
       ps_box_add_mark(box, x, ROW_PADDING + 1, 9, row->status);
       x += 13;
     }
-    ps_box_add_text(box, cr, x, ROW_PADDING + CELL_SIZE - type.size,
-                    column_x(table, i + 1) - x - CELL_GAP, type, row->cells[i]);
+    ps_box_add_text(box, cr, x, ROW_PADDING + CELL_SIZE - type.size, column_end(table, i) - x, type,
+                    row->cells[i]);
   }
   if (row->note)
     ps_box_add_text(box, cr, indent, box->height + 0.5, PS_BOX_WIDTH - indent,
@@ -151,9 +162,12 @@ set_table(GPtrArray *boxes, cairo_t *cr, const PsBlock *table)
 
   for (guint i = 0; i < table->rows->len; i++) {
     const PsRow *row = ps_block_row(table, i);
-    PsBox *box = ps_box_new(table, i == 0 ? 6 : 0);
+    PsBox *box = ps_box_new(table, i == 0 ? PS_TABLE_SPACE : 0);
     box->head = head ? ps_box_ref(head) : NULL;
-    box->keep_with_next = row->is_group;
+    box->keep_with_next =
+        i + 1 == table->rows->len
+            ? table->keep_with_next
+            : row->is_group || (table->rows->len <= MOST_UNBROKEN_ROWS && !table->may_wait);
     if (row->is_group)
       ps_box_add_text(box, cr, 0, 8, PS_BOX_WIDTH, (PsType){ 9.2, PS_TEXT_BOLD, ink->accent },
                       row->cells[0]);
@@ -193,9 +207,9 @@ ps_typeset(cairo_t *cr, const PsDoc *doc)
       continue;
     }
     PsBox *box = set_block(cr, block);
-    /* A paragraph before a figure or a table introduces it. */
-    box->keep_with_next |=
-        block->kind == PS_BLOCK_PARAGRAPH && (next == PS_BLOCK_FIGURE || next == PS_BLOCK_TABLE);
+    /* A paragraph introduces whatever follows it in its section. */
+    box->keep_with_next |= block->kind == PS_BLOCK_PARAGRAPH && next != PS_BLOCK_HEADING &&
+                           next != PS_BLOCK_END_OF_SUMMARY;
     g_ptr_array_add(boxes, box);
   }
   return boxes;

@@ -3,6 +3,8 @@
 
 #include "draw/report/box.h"
 
+#define PS_TABLE_SPACE 6.0 /* above a table */
+
 /* An array of PsBox: one for each block, or for each row of a table. */
 GPtrArray *ps_typeset(cairo_t *cr, const PsDoc *doc);
 

@@ -9,6 +9,22 @@
 
 #define PNG_SCALE 2
 
+/* Among many violations, @finding alone is shaded, and its arrow is never one that finds no room.
+ */
+static void
+single_out(PsScopeScene *scene, const PsFinding *finding, double to_ms)
+{
+  g_array_set_size(scene->breaches, 0);
+  if (ps_status_is_problem(finding->status))
+    g_array_append_val(scene->breaches, ((PsBreach){ finding->from_ms, to_ms, finding->status }));
+  for (guint i = 0; i < scene->arrows->len; i++) {
+    PsArrow arrow = *ps_scope_scene_arrow(scene, i);
+    if (MIN(arrow.measured.from_ms, arrow.measured.to_ms) == finding->from_ms &&
+        MAX(arrow.measured.from_ms, arrow.measured.to_ms) == to_ms)
+      g_array_prepend_val(g_array_remove_index(scene->arrows, i), arrow);
+  }
+}
+
 void
 ps_scope_draw_finding(cairo_t *cr,
                       double width,
@@ -24,8 +40,11 @@ ps_scope_draw_finding(cairo_t *cr,
   g_autoptr(PsViewport) viewport = ps_viewport_new(scene->axis, PS_AXIS_COMPRESSED);
   PsScope scope = ps_scope_lay_out(scene, viewport, width, height);
 
-  if (finding && ps_known(finding->from_ms))
-    ps_viewport_frame(viewport, finding->from_ms, ps_or(finding->to_ms, finding->from_ms));
+  if (finding && ps_known(finding->from_ms)) {
+    double to_ms = ps_or(finding->to_ms, finding->from_ms);
+    ps_viewport_frame(viewport, finding->from_ms, to_ms);
+    single_out(scene, finding, to_ms);
+  }
   ps_scope_draw(cr, &scope, palette);
 }
 

@@ -3,8 +3,9 @@
 
 #include "draw/scope/cursors.h"
 
-/* The take that showed @finding, framed on it. A finding with no place in time gets the whole
- * take; NULL gets the whole of the first take, or of the design where there is none. */
+/* The take that showed @finding, framed on it and with it alone shaded. A finding with no place in
+ * time gets the whole take; NULL gets the whole of the first take, or of the design where there is
+ * none. */
 void ps_scope_draw_finding(cairo_t *cr,
                            double width,
                            double height,
