@@ -50,6 +50,7 @@ test_files(void)
     g_autofree char *text = report_text(*name);
     g_autofree char *program =
         g_strconcat("Program Panelscope", g_strrstr(version->out, " "), NULL);
+    g_assert_cmpint(run->status, <, 2);
     assert_lists(text, "Design d.panelscope", "d.panelscope");
     assert_lists(text, "Imported board.dts", "board.dts");
     assert_lists(text, "Capture boot.csv", "boot.csv");

@@ -161,6 +161,7 @@ test_long_notes(void)
   g_assert_true(ps_design_save(design, test_scratch("d.panelscope"), NULL));
   g_autoptr(TestRun) run = test_cli("report", "d.panelscope", "-o", "r.pdf");
   g_autofree char *text = report_text("r.pdf");
+  g_assert_cmpint(run->status, ==, 0);
   for (int i = 0; i < count; i++) {
     g_autofree char *line = g_strdup_printf("{%d}", i);
     assert_contains(text, line);

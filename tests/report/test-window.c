@@ -55,6 +55,7 @@ test_same_as_the_command(void)
   for (const char *const *name = report_names; *name && report_can_read(); name++) {
     g_autoptr(TestRun) run = test_cli("report", "board.panelscope", "-o", *name);
     g_autofree char *theirs = report_text(*name);
+    g_assert_cmpint(run->status, ==, 1);
     g_assert_true(ps_report_export(session, test_scratch(*name), NULL));
     g_autofree char *ours = report_text(*name);
     g_autofree char *once = report_sha256(*name);
