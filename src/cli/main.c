@@ -77,10 +77,22 @@ dispatch(char **argv, GError **error)
   return index < 0 ? PS_EXIT_ERROR : run_command(commands[index], argv, error);
 }
 
+static gboolean
+flush_output(void)
+{
+  if (fflush(stdout) == 0 && !ferror(stdout))
+    return TRUE;
+  ps_cli_note(_("%s: cannot write: %s"), _("standard output"), g_strerror(errno));
+  return FALSE;
+}
+
+/* GOption prints --help through this, and then exits with success. */
 static void
 print_utf8(const char *text)
 {
   (void) fputs(text, stdout);
+  if (!flush_output())
+    exit(PS_EXIT_ERROR);
 }
 
 static void
@@ -105,10 +117,9 @@ main(int argc, char **argv)
   set_up_locale((const char *const *) argv);
 
   int status = dispatch(argv + 1, &error);
-  gboolean written = fflush(stdout) == 0 && !ferror(stdout);
-  if (error)
-    ps_cli_note("%s", error->message);
-  else if (!written)
-    ps_cli_note(_("%s: cannot write: %s"), _("standard output"), g_strerror(errno));
-  return error || !written ? PS_EXIT_ERROR : status;
+  if (!error)
+    return flush_output() ? status : PS_EXIT_ERROR;
+  (void) fflush(stdout); /* so that the error comes last */
+  ps_cli_note("%s", error->message);
+  return PS_EXIT_ERROR;
 }

@@ -1,10 +1,13 @@
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "formats/design-file.h"
+#include "formats/input.h"
 #include "formats/measured-file.h"
 #include "formats/output.h"
 #include "formats/panel-file.h"
 #include "model/design-keys.h"
+#include "model/error.h"
 #include "model/text.h"
 
 static void
@@ -138,5 +141,12 @@ ps_design_save(const PsDesign *design, const char *path, GError **error)
 {
   g_autofree char *text = ps_design_to_json(design);
 
+  if (strlen(text) > PS_JSON_MAX_SIZE) {
+    g_autofree char *name = ps_input_name(path);
+    return ps_fail_as(error, PS_ERROR_TOO_LARGE,
+                      _("%s: not saved, because a design of more than %d MiB cannot be opened "
+                        "again; use fewer or shorter captures"),
+                      name, (int) (PS_JSON_MAX_SIZE / PS_MIB));
+  }
   return ps_output_write(path, text, -1, error);
 }
