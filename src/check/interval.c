@@ -230,7 +230,8 @@ ps_measurement_judge(const PsMeasurement *one,
   gboolean one_signal = one->reading.from.signal == one->reading.to.signal;
   double margin = one_signal && judgement.range.min <= 0 ? judgement.range.max - one->length_ms.max
                                                          : judgement.margin;
-  if (fabs(margin) < one->resolution_ms) {
+  /* A margin of exactly one sample is common, and must not be left to rounding. */
+  if (fabs(margin) < one->resolution_ms * (1 + 1e-4)) {
     *too_close = TRUE;
     judgement.status = PS_STATUS_WARN;
   }

@@ -50,9 +50,13 @@ ps_design_typical(PsPanel *panel, const char *variant)
   PsTarget target = { panel, design->variant };
   design->timing = typical_timing(&target);
   ps_solve_levels(&target, 1, design, NULL, NULL);
+  /* A panel file may state figures that no design file can hold. */
+  for (const PsKey *key = ps_keys; key->path; key++)
+    if (!ps_key_set(key, design, ps_key_get(key, design), NULL))
+      ps_key_clear(key, design);
 
   g_autoptr(GArray) steps = ps_solve_sequence(&target, 1, NULL);
-  if (steps)
+  if (steps && ps_sequence_validate(steps, NULL))
     g_array_append_vals(design->sequence, steps->data, steps->len);
   return design;
 }

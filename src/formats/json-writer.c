@@ -135,6 +135,18 @@ ps_json_number(PsJsonWriter *writer, const char *key, double value)
 }
 
 void
+ps_json_lossless_number(PsJsonWriter *writer, const char *key, double value)
+{
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+
+  value = value == 0 ? 0 : value; /* never “-0” */
+  if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.15g", value), NULL) != value)
+    g_ascii_dtostr(text, sizeof text, value);
+  begin_member(writer, key);
+  g_string_append(writer->text, isfinite(value) ? text : "null");
+}
+
+void
 ps_json_boolean(PsJsonWriter *writer, const char *key, gboolean value)
 {
   begin_member(writer, key);

@@ -25,6 +25,8 @@ void ps_json_end(PsJsonWriter *writer);
 /* A NULL string and an unknown number are written as null. */
 void ps_json_string(PsJsonWriter *writer, const char *key, const char *value);
 void ps_json_number(PsJsonWriter *writer, const char *key, double value);
+/* With as many digits as it takes to read back the very same value. */
+void ps_json_lossless_number(PsJsonWriter *writer, const char *key, double value);
 void ps_json_boolean(PsJsonWriter *writer, const char *key, gboolean value);
 
 /* These leave the member out instead. */

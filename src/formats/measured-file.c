@@ -150,17 +150,18 @@ ps_measured_read(PsJson object)
   return measured;
 }
 
+/* Nothing is rounded here: a saved design must get the verdict that it had. */
 static void
 write_edge(PsJsonWriter *w, const PsEdge *edge)
 {
   ps_json_begin_object(w, NULL, PS_JSON_INLINE);
   ps_json_string(w, "edge", edge->rising ? "rise" : "fall");
-  ps_json_number(w, "at_ms", edge->at_ms.nominal);
+  ps_json_lossless_number(w, "at_ms", edge->at_ms.nominal);
   if (edge->ramp_ms.nominal > 0) {
-    ps_json_number(w, "ramp_ms", edge->ramp_ms.nominal);
-    ps_json_number(w, "middle", round(edge->middle * 1e6) / 1e6);
+    ps_json_lossless_number(w, "ramp_ms", edge->ramp_ms.nominal);
+    ps_json_lossless_number(w, "middle", edge->middle);
   }
-  ps_json_number(w, "resolution_ms", g_ascii_strtod(PS_NUM(edge->resolution_ms), NULL));
+  ps_json_lossless_number(w, "resolution_ms", edge->resolution_ms);
   if (edge->no_start)
     ps_json_boolean(w, "no_start", TRUE);
   if (edge->no_end)
@@ -175,8 +176,8 @@ write_signal(PsJsonWriter *w, const PsTake *take, int signal)
   const PsTrack *track = &take->trace->tracks[signal];
 
   ps_json_string(w, "origin", take->probes[signal].origin);
-  ps_json_number(w, "first_ms", track->first_ms);
-  ps_json_number(w, "last_ms", track->last_ms);
+  ps_json_lossless_number(w, "first_ms", track->first_ms);
+  ps_json_lossless_number(w, "last_ms", track->last_ms);
   ps_json_boolean(w, "starts_high", track->starts_high);
   ps_json_begin_array(w, "edges", PS_JSON_LINES);
   for (guint i = 0; i < track->edges->len; i++)
@@ -190,7 +191,7 @@ write_signal(PsJsonWriter *w, const PsTake *take, int signal)
       continue;
     ps_json_begin_object(w, NULL, PS_JSON_INLINE);
     ps_json_string(w, "key", level->key);
-    ps_json_number(w, "value", level->value);
+    ps_json_lossless_number(w, "value", level->value);
     ps_json_optional_number(w, "resolution", level->resolution > 0 ? level->resolution : NAN);
     ps_json_end(w);
   }

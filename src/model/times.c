@@ -53,12 +53,14 @@ ps_times_unref(PsTimes *times)
   g_atomic_rc_box_release_full(times, times_clear);
 }
 
+/* The latest stamp is still known exactly. Rounded, it might lie after the one that comes next. */
 static void
-widen(PsTimesBlock *block, gsize count)
+widen(PsTimesBlock *block, gsize count, double latest_s)
 {
   block->wide = g_new(double, PS_TIMES_BLOCK);
   for (gsize i = 0; i < count; i++)
-    block->wide[i] = block->first_s + block->narrow[i];
+    block->wide[i] =
+        block->narrow[i] == block->narrow[count - 1] ? latest_s : block->first_s + block->narrow[i];
   g_clear_pointer(&block->narrow, g_free);
 }
 
@@ -82,7 +84,7 @@ ps_times_append(PsTimes *times, double time_s)
     float step = slot ? offset - block->narrow[slot - 1] : 0;
     /* A repeated stamp is the same float again; a distinct one that rounds to it is lost. */
     if (fabs(offset - exact) > BLUR * fabsf(step) && (step != 0 || time_s != times->latest_s))
-      widen(block, slot);
+      widen(block, slot, times->latest_s);
   }
   if (block->wide)
     block->wide[slot] = time_s;

@@ -99,13 +99,16 @@ round_edges(PsTrack *track)
 {
   for (guint i = 0; i < track->edges->len; i++) {
     PsEdge *edge = ps_track_edge(track, i);
-    double grain = edge->resolution_ms > 0 && edge->doubt != PS_DOUBT_NO_RAMP
-                       ? pow(10, floor(log10(edge->resolution_ms / 9.9)))
-                       : 1e-3;
-    double start_ms = round(edge->at_ms.nominal / grain) * grain;
+    double per_ms = edge->resolution_ms > 0 && edge->doubt != PS_DOUBT_NO_RAMP
+                        ? pow(10, -floor(log10(edge->resolution_ms / 9.9)))
+                        : 1e3;
+    double start = round(edge->at_ms.nominal * per_ms);
     edge->ramp_ms =
-        ps_spread_exact(round(ps_edge_time(edge, PS_AT_END).nominal / grain) * grain - start_ms);
-    edge->at_ms = ps_spread_exact(start_ms);
+        ps_spread_exact((round(ps_edge_time(edge, PS_AT_END).nominal * per_ms) - start) / per_ms);
+    edge->at_ms = ps_spread_exact(start / per_ms);
+    edge->middle = round(edge->middle * 1e6) / 1e6;
+    edge->resolution_ms =
+        g_ascii_strtod(PS_NUM(fmin(edge->resolution_ms, PS_MEASURED_MAX_MS)), NULL);
   }
 }
 
@@ -143,7 +146,8 @@ read_channel(PsTake *take,
   track->first_ms = ps_recording_ms(&recording, recording.first);
   track->last_ms =
       probe->wave->held ? 1000 * capture->end_s : ps_recording_ms(&recording, recording.end - 1);
-  if (!(MAX(fabs(track->first_ms), fabs(track->last_ms)) <= PS_MEASURED_MAX_MS))
+  if (!(MAX(fabs(track->first_ms), fabs(track->last_ms)) <= PS_MEASURED_MAX_MS) ||
+      track->last_ms - track->first_ms > PS_MEASURED_MAX_MS / 2)
     return ps_fail(error, _("its time stamps are too large to be meant"));
   read_signal(take, assignment->signal, &recording, panel);
   round_edges(track);

@@ -287,7 +287,7 @@ ps_solve_sequence(const PsTarget *targets, guint n_targets, GPtrArray *conflicts
     return NULL;
   add_structure(&p);
   for_each_reading(&p, targets, n_targets, add_reading, NULL);
-  if (!solve(&p))
+  if (!solve(&p) || p.time_ms[PERIOD] > PS_SEQUENCE_MAX_MS)
     return NULL;
 
   GArray *steps = ps_sequence_new();
