@@ -25,6 +25,12 @@ read_panel(PsJson value, const char *folder)
       (strchr(name, '/') || g_str_has_suffix(name, ".json") || g_str_equal(name, "-"));
   g_autofree char *located =
       is_relative_path ? g_build_filename(folder ? folder : ".", name, NULL) : g_strdup(name);
+  /* A design from someone else must not make its reader wait on a pipe or a terminal. */
+  if (strchr(located, '/') && g_file_test(located, G_FILE_TEST_EXISTS) &&
+      !g_file_test(located, G_FILE_TEST_IS_REGULAR)) {
+    ps_json_fail(value, _("this is a folder, a pipe or a device, not a panel file"));
+    return NULL;
+  }
   PsPanel *panel = ps_panel_store_find(located, &error);
   ps_json_take_error(value, &error);
   return panel;

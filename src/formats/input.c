@@ -143,6 +143,47 @@ ps_input_text(GBytes *bytes, GError **error)
   return text;
 }
 
+/* The length of the terminal escape code at @p (ECMA-48), or 0. None spans two lines. */
+static gsize
+escape_length(const char *p)
+{
+  const char *end = p + 2;
+
+  if (p[0] != '\033' || !p[1])
+    return 0;
+  if (p[1] == ']') { /* a window title or a link */
+    end += strcspn(end, "\a\033\n");
+    return end - p + (*end == '\a');
+  }
+  if (p[1] != '[')
+    end = p + 1;
+  while (*end >= ' ' && *end <= (p[1] == '[' ? '?' : '/'))
+    end++;
+  return end - p + g_ascii_isgraph(*end);
+}
+
+char *
+ps_input_pasted_text(GBytes *bytes)
+{
+  char *text = ps_input_text(bytes, NULL), *out = text;
+
+  if (!text)
+    return NULL;
+  for (const char *in = text; *in;) {
+    gsize escape = escape_length(in);
+    if (escape) {
+      in += escape;
+    } else if (in[0] == '\xc2' && in[1] == '\xa0') {
+      *out++ = ' ';
+      in += 2;
+    } else {
+      *out++ = *in++;
+    }
+  }
+  *out = '\0';
+  return text;
+}
+
 GStrv
 ps_hex_rows(GBytes *bytes)
 {

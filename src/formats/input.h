@@ -24,6 +24,10 @@ PsEncoding ps_input_encoding(const guint8 *data, gsize size, gsize *mark_size);
  * and fails on binary data. */
 char *ps_input_text(GBytes *bytes, GError **error);
 
+/* The same for text that may come from a terminal or a web page: without escape codes, and with
+ * plain spaces for no-break ones. NULL for binary data. */
+char *ps_input_pasted_text(GBytes *bytes);
+
 /* Bytes as rows of 16 hex pairs, and back. Reading takes pairs with any white space between. */
 GStrv ps_hex_rows(GBytes *bytes);
 GBytes *ps_hex_parse(const char *text, GError **error);

@@ -8,6 +8,9 @@
 
 #define MAX_INTEGER_DIGITS 18
 #define MAX_KEY_BYTES 200
+/* Each value is kept with its path, so these two bound the memory. */
+#define MAX_PATH_BYTES 256
+#define MAX_VALUES 1000000
 #define DIGITS "0123456789"
 
 typedef struct {
@@ -175,6 +178,10 @@ scan_value(Scanner *s, int depth)
   static const char *const words[] = { "true", "false", "null" };
 
   skip_space(s);
+  if (s->path->len > MAX_PATH_BYTES)
+    return fail(s, _("this is nested too deeply"));
+  if (g_hash_table_size(s->lines) == MAX_VALUES)
+    return fail(s, _("the file has more than a million values"));
   g_hash_table_insert(s->lines, g_strdup(s->path->str), GUINT_TO_POINTER(s->line));
   if (*s->p == '{' || *s->p == '[')
     return scan_container(s, *s->p == '{' ? '}' : ']', depth + 1);

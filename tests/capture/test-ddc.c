@@ -45,6 +45,25 @@ test_pieces(void)
   g_assert_true(g_bytes_equal(read, edid));
 }
 
+/* Too long to be read whole, as a deep-memory scope's export is. */
+static void
+test_long_capture_gives_a_timing(void)
+{
+  g_autoptr(GString) table = g_string_new("Time (us),D0,D1\n");
+
+  while (table->len <= PS_EDID_FILE_MAX_SIZE)
+    put(table, "11");
+  put_read(table, g_bytes_get_data(test_panel("B101EW01-V0")->edid, NULL), 0, 0x80);
+  test_write("long.csv", table->str, -1);
+  g_autoptr(TestRun) run =
+      test_cli("check", "--panel", "B101EW01-V0", "--timing", "long.csv", "--all");
+  g_autoptr(TestRun) piped = test_run("sh", "-c", "\"$PS_TEST_CLI\" timing - < long.csv", NULL);
+  g_assert_cmpint(run->status, ==, 0);
+  assert_contains(run->out, "1392 px");
+  g_assert_cmpint(piped->status, ==, 2);
+  assert_contains(piped->err, "save it as a file");
+}
+
 static void
 test_corpus(void)
 {
@@ -77,6 +96,7 @@ main(int argc, char **argv)
 {
   test_init(&argc, &argv);
   g_test_add_func("/ddc/pieces", test_pieces);
+  g_test_add_func("/ddc/long-capture-gives-a-timing", test_long_capture_gives_a_timing);
   g_test_add_func("/ddc/corpus", test_corpus);
   return g_test_run();
 }

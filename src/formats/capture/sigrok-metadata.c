@@ -24,7 +24,7 @@ name_channel(char **names, const char *number, guint most, char **value)
 {
   guint64 index = 0;
 
-  if (!g_ascii_string_to_unsigned(number, 10, 1, most, &index, NULL))
+  if (most == 0 || !g_ascii_string_to_unsigned(number, 10, 1, most, &index, NULL))
     return FALSE;
   g_free(names[index - 1]);
   names[index - 1] = g_steal_pointer(value);

@@ -5,6 +5,10 @@
 
 #include "model/text.h"
 
+/* Cells that a row leaves out take memory too. */
+#define MAX_CELLS_PER_BYTE 4
+#define SPARE_CELLS 65536
+
 /* Plain numbers between single separators; anything else takes parse_row_slowly(). */
 static const char *
 parse_row_quickly(const char *p, const PsLayout *layout, double *row)
@@ -91,6 +95,12 @@ ps_table_part_parse(gpointer data)
     if (!is_row) {
       line_end = memchr(p, '\n', part->end - p);
       is_row = parse_row_slowly(part, p, line_end, row, &oddity) > 0;
+    }
+    if (is_row &&
+        (gsize) rows * width > SPARE_CELLS + MAX_CELLS_PER_BYTE * (gsize) (p - part->start)) {
+      oddity = g_strdup_printf(
+          _("the rows have far fewer than the %u columns that the table starts with"), width);
+      is_row = FALSE;
     }
     if (is_row)
       g_array_index(part->lines, guint, rows++) = part->n_lines;

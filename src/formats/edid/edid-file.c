@@ -8,8 +8,6 @@
 #include "formats/edid/dump.h"
 #include "formats/input.h"
 
-#define MAX_FILE_SIZE (16 * PS_MIB)
-
 /* I²C needs only the order of edges. */
 static const PsCaptureOptions any_time_base = { .sample_interval_s = 1 };
 
@@ -35,17 +33,6 @@ parse_text(const char *text, gboolean *found, GError **error)
     }
   }
   return NULL;
-}
-
-/* Text copied from a web page has no-break spaces, and a terminal's log has colour codes. */
-static char *
-without_decoration(const char *text)
-{
-  g_auto(GStrv) uncoloured = g_regex_split_simple("\\e\\[[0-9;]*m", text, G_REGEX_RAW, 0);
-  g_autofree char *joined = g_strjoinv("", uncoloured);
-  g_auto(GStrv) words = g_strsplit(joined, "\u00a0", -1);
-
-  return g_strjoinv(" ", words);
 }
 
 static const char *
@@ -82,9 +69,8 @@ parse(GBytes *contents, const char *map, char **note, gboolean *found, GError **
   if (*found)
     return g_bytes_new_from_bytes(contents, 0, MIN(size, PS_EDID_MAX_SIZE));
 
-  g_autofree char *text = ps_input_text(contents, NULL);
-  g_autofree char *plain = text ? without_decoration(text) : NULL;
-  GBytes *bytes = plain ? parse_text(plain, found, error) : NULL;
+  g_autofree char *text = ps_input_pasted_text(contents);
+  GBytes *bytes = text ? parse_text(text, found, error) : NULL;
   if (*found)
     return bytes;
   if (size == 0 ||
@@ -118,16 +104,48 @@ ps_edid_file_detect(GBytes *contents)
   return found;
 }
 
-/* A file too large for a dump may still be a capture, which is read as a stream. */
-static GBytes *
-load_large(const char *path, const char *map, char **note, GError **error)
+gboolean
+ps_edid_file_is_large(const char *path)
 {
-  g_autoptr(PsCapture) capture = ps_capture_load(path, &any_time_base, error);
-  PsDdcOutcome outcome = { 0 };
-  GBytes *bytes = capture ? ps_ddc_read(capture, map, &outcome, error) : NULL;
+  GStatBuf status;
 
+  return !g_str_equal(path, "-") && g_stat(path, &status) == 0 &&
+         (guint64) status.st_size > PS_EDID_FILE_MAX_SIZE;
+}
+
+GBytes *
+ps_edid_file_read(const char *path, GError **error)
+{
+  g_autoptr(GError) problem = NULL;
+  GBytes *contents = ps_input_read(path, PS_EDID_FILE_MAX_SIZE, &problem);
+
+  if (g_error_matches(problem, PS_ERROR, PS_ERROR_TOO_LARGE))
+    g_set_error(error, PS_ERROR, PS_ERROR_TOO_LARGE,
+                _("%s; if it is a capture of the DDC bus, save it as a file and name that"),
+                problem->message);
+  else if (problem)
+    g_propagate_error(error, g_steal_pointer(&problem));
+  return contents;
+}
+
+GBytes *
+ps_edid_file_load_large(
+    const char *path, const char *map, char **note, char **sha256, GError **error)
+{
+  PsCaptureOptions options = any_time_base;
+  PsDdcOutcome outcome = { 0 };
+
+  options.digest = sha256 != NULL;
+  g_autoptr(PsCapture) capture = ps_capture_load(path, &options, error);
+  GBytes *bytes = capture ? ps_ddc_read(capture, map, &outcome, error) : NULL;
   if (capture && !bytes)
     g_prefix_error(error, "%s: ", capture->name);
+  if (!bytes && !outcome.heard)
+    g_prefix_error(error,
+                   _("a file of more than %d MiB is read only as a capture of the DDC bus: "),
+                   (int) (PS_EDID_FILE_MAX_SIZE / PS_MIB));
+  if (bytes && sha256)
+    *sha256 = g_strdup(capture->sha256);
   *note = outcome.note;
   return bytes;
 }
@@ -135,13 +153,12 @@ load_large(const char *path, const char *map, char **note, GError **error)
 GBytes *
 ps_edid_file_load_mapped(const char *path, const char *map, char **note, GError **error)
 {
-  GStatBuf status;
   gboolean found;
 
-  if (g_stat(path, &status) == 0 && (guint64) status.st_size > MAX_FILE_SIZE)
-    return load_large(path, map, note, error);
+  if (ps_edid_file_is_large(path))
+    return ps_edid_file_load_large(path, map, note, NULL, error);
 
-  g_autoptr(GBytes) contents = ps_input_read(path, MAX_FILE_SIZE, error);
+  g_autoptr(GBytes) contents = ps_edid_file_read(path, error);
   GBytes *bytes = contents ? parse(contents, map, note, &found, error) : NULL;
   if (contents && !bytes) {
     g_autofree char *name = ps_input_name(path);

@@ -6,6 +6,7 @@
 
 #define MAX_DEPTH 48
 #define MAX_STEPS 2000 /* macros that double each other would otherwise never end */
+#define MAX_EXPANDED_BYTES ((gsize) 16 << 20)
 #define LARGEST 0x1p52
 
 typedef struct {
@@ -42,6 +43,8 @@ parse_name(Parser *parser, int depth)
   const char *replacement = g_hash_table_lookup(parser->source->macros, name);
 
   parser->p += length;
+  if (replacement && (*parser->source->expanded_bytes += strlen(replacement)) > MAX_EXPANDED_BYTES)
+    return NAN;
   if (replacement)
     return parse_whole((Parser){ parser->source, replacement, parser->steps }, depth + 1);
   if (!accept(parser, "("))

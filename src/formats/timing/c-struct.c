@@ -8,6 +8,7 @@
 
 #define MAX_DEPTH 32
 #define MAX_VALUE_BYTES 1000
+#define MAX_POSITIONS 16 /* more than any of these structs has members */
 #define NAME_CHARACTERS G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_"
 
 /* One element of an initialiser. */
@@ -23,6 +24,7 @@ typedef struct {
   PsLineCounter lines;
   char *variable; /* the one being initialised */
   GError **error;
+  gboolean names_fb_videomode;
 } Reader;
 
 /* The clock, then active, front, sync and back of each axis; or positions, for drm_display_mode. */
@@ -150,8 +152,7 @@ examine(Reader *reader, GArray *members, gboolean is_macro, guint line)
                               "vdisplay vsync_start vsync_end vtotal vscan flags");
   else if (first && members->len <= 14 && !*first->name &&
            (first->value[0] == '"' || g_str_equal(first->value, "NULL")) &&
-           ps_known(evaluate(reader, first[2].value)) &&
-           strstr(reader->source->text, "fb_videomode"))
+           ps_known(evaluate(reader, first[2].value)) && reader->names_fb_videomode)
     name_by_position(members, "name refresh xres yres pixclock left_margin right_margin "
                               "upper_margin lower_margin hsync_len vsync_len sync vmode");
   for (Shape shape = 0; shape < N_SHAPES; shape++)
@@ -203,9 +204,10 @@ read_list(Reader *reader, const char *p, char closer, int depth)
     const char *end = skip_value(reader, value, closer, depth);
     if (!end)
       return NULL;
-    *(Member *) ps_array_add(members) =
-        (Member){ g_strndup(p + 1, value == p ? 0 : length),
-                  g_strstrip(g_strndup(value, MIN(end - value, MAX_VALUE_BYTES))), member_line };
+    if (value != p || members->len < MAX_POSITIONS)
+      *(Member *) ps_array_add(members) =
+          (Member){ g_strndup(p + 1, value == p ? 0 : length),
+                    g_strstrip(g_strndup(value, MIN(end - value, MAX_VALUE_BYTES))), member_line };
     p = end + (*end == ',' || *end == ';');
   }
   return examine(reader, members, closer == ')', line) ? p + (*p != '\0') : NULL;
@@ -230,7 +232,8 @@ ps_read_c_structs(PsImport *import, const char *text, GError **error)
   g_auto(PsCText) source = { 0 };
 
   ps_c_text_init(&source, text);
-  Reader reader = { import, &source, { source.text, 1 }, NULL, error };
+  Reader reader = { import, &source, { source.text, 1 },
+                    NULL,   error,   strstr(source.text, "fb_videomode") != NULL };
   gboolean ok = read_list(&reader, source.text, '\0', 0) != NULL;
   g_free(reader.variable);
   read_bus_format(import, source.text);

@@ -5,6 +5,7 @@
 #include "model/text.h"
 
 #define MAX_NESTING 64
+#define MAX_MACRO_BYTES 1000
 
 guint
 ps_line_at(PsLineCounter *counter, const char *place)
@@ -40,8 +41,6 @@ blank_comments(char *p)
       blank(p, end = end ? end + 2 : p + strlen(p));
     } else if (p[0] == '/' && p[1] == '/') {
       blank(p, end = p + strcspn(p, "\n"));
-    } else if (p[0] == '\xc2' && p[1] == '\xa0') { /* pasted from a web page */
-      blank(p, end = p + 2);
     } else if (*p == '"') {
       end = p + (ps_c_skip_string(p) - p);
     }
@@ -91,6 +90,7 @@ run_directive(Preprocessor *pp, const char *word, const char *rest, guint line)
 
   if (g_str_has_prefix(word, "if") && pp->depth == MAX_NESTING) {
     pp->excess++;
+    pp->source->doubtful_line = line;
   } else if (g_str_has_prefix(word, "if")) {
     pp->branches[pp->depth] = (Branch){ 0 };
     enter_branch(pp, &pp->branches[pp->depth++], word, rest);
@@ -103,7 +103,7 @@ run_directive(Preprocessor *pp, const char *word, const char *rest, guint line)
     pp->excess -= pp->excess > 0;
   } else if (g_str_equal(word, "define") && is_live(pp) && rest[name_length] != '(') {
     g_hash_table_insert(pp->source->macros, g_strndup(rest, name_length),
-                        g_strdup(rest + name_length));
+                        g_strdup(strlen(rest) > MAX_MACRO_BYTES ? "?" : rest + name_length));
   }
 }
 
@@ -133,6 +133,7 @@ ps_c_text_init(PsCText *source, const char *text)
 
   *source =
       (PsCText){ g_strdup(text), g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free) };
+  source->expanded_bytes = g_new0(gsize, 1);
   blank_comments(source->text);
 
   PsLineCounter lines = { source->text, 1 };
@@ -155,5 +156,6 @@ void
 ps_c_text_clear(PsCText *source)
 {
   g_free(source->text);
+  g_free(source->expanded_bytes);
   g_clear_pointer(&source->macros, g_hash_table_unref);
 }

@@ -8,6 +8,7 @@ typedef struct {
   char *text;         /* with comments, directives and dead branches blanked, so that places hold */
   GHashTable *macros; /* name → replacement, for those without parameters */
   guint doubtful_line; /* of an #else whose condition depends on something not in the file; or 0 */
+  gsize *expanded_bytes; /* of macros so far, which ps_c_evaluate() counts and limits */
 } PsCText;
 
 void ps_c_text_init(PsCText *source, const char *text);

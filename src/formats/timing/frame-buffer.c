@@ -6,6 +6,9 @@
 #include "formats/timing/source.h"
 #include "model/text.h"
 
+/* Unless it is raw, each match checks the UTF-8 of all the rest of the file. */
+#define WHOLE_FILE (G_REGEX_MULTILINE | G_REGEX_RAW)
+
 /* Reads @count whole numbers after @keyword at the start of a line of @block. */
 static gboolean
 read_numbers(const char *block, const char *keyword, int count, double *numbers)
@@ -50,16 +53,18 @@ ps_read_fb_modes(PsImport *import, const char *text, GError **error)
 {
   g_autoptr(GRegex) regex = g_regex_new(
       "^[ \\t]*mode[ \\t]+\"([^\"\\n]*)\"((?:\\n?(?![ \\t]*(?:end)?mode\\b).+|\\n){1,60})",
-      G_REGEX_MULTILINE, 0, NULL);
+      WHOLE_FILE, 0, NULL);
   g_autoptr(GMatchInfo) match = NULL;
   PsLineCounter lines = { text, 1 };
+  guint count = 0;
 
   for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match);
        g_match_info_next(match, NULL)) {
     g_auto(GStrv) groups = g_match_info_fetch_all(match);
     int start = 0;
     g_match_info_fetch_pos(match, 0, &start, NULL);
-    if (!read_mode(import, groups[1], groups[2], ps_line_at(&lines, text + start), error))
+    if (!ps_import_has_room(import, count++, error) ||
+        !read_mode(import, groups[1], groups[2], ps_line_at(&lines, text + start), error))
       return FALSE;
   }
   return TRUE;
@@ -98,17 +103,19 @@ read_u_boot_mode(PsImport *import, const char *mode, guint line, GError **error)
 gboolean
 ps_read_u_boot_modes(PsImport *import, const char *text, GError **error)
 {
-  g_autoptr(GRegex) regex = g_regex_new("^[^#\\n]{0,400}?\\b(x:\\d+(?:, ?[a-z_]+:\\d+){3,30})",
-                                        G_REGEX_MULTILINE, 0, NULL);
+  g_autoptr(GRegex) regex =
+      g_regex_new("^[^#\\n]{0,400}?\\b(x:\\d+(?:, ?[a-z_]+:\\d+){3,30})", WHOLE_FILE, 0, NULL);
   g_autoptr(GMatchInfo) match = NULL;
   PsLineCounter lines = { text, 1 };
+  guint count = 0;
 
   for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match);
        g_match_info_next(match, NULL)) {
     g_autofree char *mode = g_match_info_fetch(match, 1);
     int start = 0;
     g_match_info_fetch_pos(match, 1, &start, NULL);
-    if (!read_u_boot_mode(import, mode, ps_line_at(&lines, text + start), error))
+    if (!ps_import_has_room(import, count++, error) ||
+        !read_u_boot_mode(import, mode, ps_line_at(&lines, text + start), error))
       return FALSE;
   }
   return TRUE;

@@ -38,15 +38,10 @@ ps_import_free(PsImport *import)
 }
 
 static gboolean
-read_edid(PsImport *import, GBytes *contents, GError **error)
+add_edid(PsImport *import, GBytes *bytes, GError **error)
 {
-  g_autoptr(GBytes) bytes = ps_edid_file_parse(contents, error);
-
-  if (!bytes) {
-    g_prefix_error(error, "%s: ", import->name);
-    return FALSE;
-  }
   g_autoptr(PsEdid) edid = ps_edid_decode(bytes);
+
   import->kind = "EDID";
   import->edid = g_bytes_ref(edid->bytes);
   for (guint i = 0; i < edid->timings->len; i++)
@@ -60,6 +55,16 @@ read_edid(PsImport *import, GBytes *contents, GError **error)
                         import->name));
   return import->timings->len > 0 ||
          ps_fail(error, _("%s: this EDID has no detailed timing"), import->name);
+}
+
+static gboolean
+read_edid(PsImport *import, GBytes *contents, GError **error)
+{
+  g_autoptr(GBytes) bytes = ps_edid_file_parse(contents, error);
+
+  if (!bytes)
+    g_prefix_error(error, "%s: ", import->name);
+  return bytes && add_edid(import, bytes, error);
 }
 
 /* Takes @tree. Where it is NULL, @error is set, and starts with a line or a space. */
@@ -103,7 +108,7 @@ has_result(const PsImport *import)
 static gboolean
 read_any(PsImport *import, GBytes *contents, GError **error)
 {
-  g_autofree char *text = ps_input_text(contents, NULL);
+  g_autofree char *text = ps_input_pasted_text(contents);
 
   import->kind = _("compiled device tree");
   if (ps_tree_is_blob(contents) && !read_tree(import, ps_tree_from_blob(contents, error), error))
@@ -132,28 +137,51 @@ compare_ranks(gconstpointer a, gconstpointer b)
   return ((const PsImportedTiming *) b)->rank - ((const PsImportedTiming *) a)->rank;
 }
 
-PsImport *
-ps_import_parse(GBytes *contents, const char *name, GError **error)
+static PsImport *
+import_new(const char *name)
 {
-  g_autoptr(PsImport) import = g_new0(PsImport, 1);
+  PsImport *import = g_new0(PsImport, 1);
 
   import->name = g_strdup(name);
   import->timings = ps_array_new(sizeof(PsImportedTiming), timing_clear);
   import->settings = ps_array_new(sizeof(PsImportedSetting), setting_clear);
-  import->sha256 = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, contents);
   import->notes = g_ptr_array_new_with_free_func(g_free);
+  return import;
+}
+
+PsImport *
+ps_import_parse(GBytes *contents, const char *name, GError **error)
+{
+  g_autoptr(PsImport) import = import_new(name);
+
+  import->sha256 = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, contents);
   if (!read_any(import, contents, error))
     return NULL;
   g_array_sort(import->timings, compare_ranks);
   return g_steal_pointer(&import);
 }
 
+static PsImport *
+load_large_capture(const char *path, const char *name, GError **error)
+{
+  g_autoptr(PsImport) import = import_new(name);
+  g_autofree char *note = NULL;
+  g_autoptr(GBytes) edid = ps_edid_file_load_large(path, NULL, &note, &import->sha256, error);
+
+  if (note)
+    ps_import_note(import, 0, "%s", note);
+  return edid && add_edid(import, edid, error) ? g_steal_pointer(&import) : NULL;
+}
+
 PsImport *
 ps_import_load(const char *path, GError **error)
 {
-  g_autoptr(GBytes) contents = ps_input_read(path, PS_IMPORT_MAX_SIZE, error);
   g_autofree char *name = ps_input_name(path);
 
+  if (ps_edid_file_is_large(path))
+    return load_large_capture(path, name, error);
+
+  g_autoptr(GBytes) contents = ps_edid_file_read(path, error);
   return contents ? ps_import_parse(contents, name, error) : NULL;
 }
 

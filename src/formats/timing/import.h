@@ -2,9 +2,10 @@
  * of source is told from its content. */
 #pragma once
 
+#include "formats/edid/edid-file.h"
 #include "model/design.h"
 
-#define PS_IMPORT_MAX_SIZE ((gsize) 16 << 20)
+#define PS_IMPORT_MAX_SIZE PS_EDID_FILE_MAX_SIZE
 #define PS_IMPORT_MAX_TIMINGS 4096
 
 /* The first of ps_keys: the clock, then active, front, sync and back of each axis. */

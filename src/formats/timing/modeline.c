@@ -10,6 +10,7 @@
 #define FOUR "\\s+(\\d+)\\s+(\\d+)\\s+(\\d+)\\s+(\\d+)"
 #define LABELLED(a, b, c, d)                                                                       \
   "\\s+" a "\\s+(\\d+)\\s+" b "\\s+(\\d+)\\s+" c "\\s+(\\d+)\\s+" d "\\s+(\\d+)"
+#define MIN_LINE 9 /* shorter than anything that is looked for */
 #define MAX_LINE 2000
 
 /* Each pattern has the groups name, clock and flags, and the counts from group first_count on. */
@@ -142,8 +143,8 @@ ps_read_modelines(PsImport *import, const char *text, GError **error)
   for (gsize form = 0; form < G_N_ELEMENTS(forms); form++)
     reader.regexes[form] = g_regex_new(forms[form].pattern, G_REGEX_CASELESS, 0, NULL);
   for (guint i = 0; ok && lines[i]; i++)
-    ok = strlen(lines[i]) > MAX_LINE || !strpbrk(lines[i], G_CSET_DIGITS) ||
-         read_line(&reader, lines, i, error);
+    ok = strlen(lines[i]) < MIN_LINE || strlen(lines[i]) > MAX_LINE ||
+         !strpbrk(lines[i], G_CSET_DIGITS) || read_line(&reader, lines, i, error);
   for (gsize form = 0; form < G_N_ELEMENTS(forms); form++)
     g_regex_unref(reader.regexes[form]);
   return ok;

@@ -67,6 +67,14 @@ ps_import_reject_value(
 }
 
 gboolean
+ps_import_has_room(const PsImport *import, guint count, GError **error)
+{
+  return count < PS_IMPORT_MAX_TIMINGS ||
+         ps_fail_as(error, PS_ERROR_TOO_LARGE, _("%s: more than %d timings"), import->name,
+                    PS_IMPORT_MAX_TIMINGS);
+}
+
+gboolean
 ps_import_add_spread_timing(PsImport *import,
                             const PsTiming *timing,
                             const char *name,
@@ -86,9 +94,8 @@ ps_import_add_spread_timing(PsImport *import,
       g_array_remove_index(import->timings, i);
       break;
     }
-  if (import->timings->len == PS_IMPORT_MAX_TIMINGS)
-    return ps_fail_as(error, PS_ERROR_TOO_LARGE, _("%s: more than %d timings"), import->name,
-                      PS_IMPORT_MAX_TIMINGS);
+  if (!ps_import_has_room(import, import->timings->len, error))
+    return FALSE;
 
   PsImportedTiming *added = ps_array_add(import->timings);
   *added = (PsImportedTiming){ *timing, ps_text_plain(name, 60), line, rank,

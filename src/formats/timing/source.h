@@ -62,3 +62,6 @@ gboolean ps_read_fb_modes(PsImport *import, const char *text, GError **error);
 gboolean ps_read_u_boot_modes(PsImport *import, const char *text, GError **error);
 gboolean ps_read_c_structs(PsImport *import, const char *text, GError **error);
 gboolean ps_read_tree(PsImport *import, const PsTree *tree, GError **error);
+
+/* Fails where a file that has had @count timings may have no more. */
+gboolean ps_import_has_room(const PsImport *import, guint count, GError **error);
