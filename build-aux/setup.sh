@@ -24,6 +24,7 @@ packages_for() {
     flatpak) echo flatpak flatpak-builder jq ;;
     trial) echo mmdebstrap git ostree dbus xvfb xdotool imagemagick ;;
     lint) echo clang-format clang-tidy shellcheck ;;
+    fuzz) echo clang libclang-rt-dev llvm ;;
   esac
 }
 

@@ -15,6 +15,8 @@ subdir('solve')
 subdir('decode')
 subdir('import')
 subdir('report')
+subdir('fuzz')
+subdir('hardening')
 
 test_env = {
   'PS_TEST_SOURCE': meson.project_source_root(),
