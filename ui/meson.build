@@ -1,6 +1,6 @@
 ui_resources = []
 pages = ['timing', 'power', 'picture', 'link', 'edid', 'datasheet']
-foreach folder : ['shell', 'icons', 'present'] + pages
+foreach folder : ['shell', 'icons', 'editor', 'present'] + pages
   ui_resources += gnome.compile_resources(
     folder + '-resources',
     folder / 'resources.xml',

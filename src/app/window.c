@@ -5,6 +5,7 @@
 #include "app/datasheet/datasheet-page.h"
 #include "app/document.h"
 #include "app/edid/edid-page.h"
+#include "app/editor/panel-actions.h"
 #include "app/intake.h"
 #include "app/link/link-page.h"
 #include "app/picture/picture-page.h"
@@ -96,6 +97,7 @@ update(PsWindow *self)
   (modified ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(self->save_button, "accent");
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "win.undo", ps_session_can_undo(self->session));
   gtk_widget_action_set_enabled(GTK_WIDGET(self), "win.redo", ps_session_can_redo(self->session));
+  ps_panel_actions_update(self);
   mark_pages(self);
 }
 
@@ -231,6 +233,7 @@ ps_window_class_init(PsWindowClass *klass)
   ps_document_install_actions(widget_class);
   ps_intake_install_actions(widget_class);
   ps_report_export_install_action(widget_class);
+  ps_panel_actions_install(widget_class);
   gtk_widget_class_install_action(widget_class, "win.undo", NULL, on_history);
   gtk_widget_class_install_action(widget_class, "win.redo", NULL, on_history);
   gtk_widget_class_install_action(widget_class, "win.page", "s", on_page);

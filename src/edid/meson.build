@@ -10,6 +10,7 @@ edid_sources = files(
   'field.c',
   'match.c',
   'panel-descriptor.c',
+  'to-panel.c',
   'vendor.c',
 )
 edid_dep = declare_dependency(

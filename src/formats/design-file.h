@@ -1,4 +1,4 @@
-/* The design file.  */
+/* The design file, which docs/files.md describes. */
 #pragma once
 
 #include "model/design.h"

@@ -1,5 +1,6 @@
 #include "formats/panel-store.h"
 
+#include <errno.h>
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -129,4 +130,70 @@ ps_panel_store_find(const char *id_or_path, GError **error)
   if (problems->len)
     g_prefix_error(error, "%s\n", (char *) problems->pdata[0]);
   return NULL;
+}
+
+gboolean
+ps_panel_store_holds(const PsPanel *panel)
+{
+  g_autoptr(GPtrArray) panels = ps_panel_store_list(NULL);
+  const PsPanel *stored = find_by_id(panels, panel->id);
+
+  if (!stored || stored->built_in)
+    return FALSE;
+  g_autofree char *ours = ps_panel_to_json(panel);
+  g_autofree char *theirs = ps_panel_to_json(stored);
+  return g_str_equal(ours, theirs);
+}
+
+char *
+ps_panel_store_free_id(const char *id)
+{
+  g_autoptr(GPtrArray) panels = ps_panel_store_list(NULL);
+  char *free_id = g_strdup(id);
+
+  for (int n = 1; find_by_id(panels, free_id); n++) {
+    g_free(free_id);
+    free_id = n == 1 ? g_strdup_printf("%.23s-copy", id) : g_strdup_printf("%.23s-copy%d", id, n);
+  }
+  return free_id;
+}
+
+/* The file that has the panel @id, whatever it is called; else a name that no file has. */
+static char *
+path_for(const char *folder, const char *id)
+{
+  g_autoptr(GPtrArray) paths = user_files();
+
+  for (guint i = 0; i < paths->len; i++) {
+    g_autoptr(PsPanel) panel = ps_panel_load(paths->pdata[i], NULL);
+    if (panel && ps_name_equal(panel->id, id))
+      return g_strdup(paths->pdata[i]);
+  }
+
+  char *path = g_strdup_printf("%s/%s.json", folder, id);
+  for (int n = 2; g_file_test(path, G_FILE_TEST_EXISTS); n++) {
+    g_free(path);
+    path = g_strdup_printf("%s/%s-%d.json", folder, id, n);
+  }
+  return path;
+}
+
+gboolean
+ps_panel_store_save(const PsPanel *panel, const char *own_id, GError **error)
+{
+  g_autoptr(GPtrArray) panels = ps_panel_store_list(NULL);
+  const PsPanel *namesake = find_by_id(panels, panel->id);
+  g_autofree char *folder = ps_panel_store_user_dir();
+
+  if (namesake && (namesake->built_in || !ps_name_equal(own_id, panel->id)))
+    return ps_fail(error, _("%s: another panel already has the id “%s”"), panel->name,
+                   namesake->id);
+  if (g_mkdir_with_parents(folder, 0755) != 0) {
+    int code = errno;
+    g_autofree char *name = ps_input_name(folder);
+    return ps_fail(error, "%s: %s", name, g_strerror(code));
+  }
+
+  g_autofree char *path = path_for(folder, panel->id);
+  return ps_panel_save(panel, path, error);
 }

@@ -1,3 +1,6 @@
+#include <string.h>
+
+#include "formats/output.h"
 #include "formats/panel-file.h"
 #include "model/text.h"
 
@@ -212,4 +215,21 @@ ps_panel_to_json(const PsPanel *panel)
 
   ps_panel_write(writer, panel);
   return ps_json_writer_finish(writer);
+}
+
+gboolean
+ps_panel_save(const PsPanel *panel, const char *path, GError **error)
+{
+  g_autofree char *json = ps_panel_to_json(panel);
+
+  return ps_output_write(path, json, -1, error);
+}
+
+PsPanel *
+ps_panel_copy(const PsPanel *panel, GError **error)
+{
+  char *json = ps_panel_to_json(panel);
+  g_autoptr(GBytes) bytes = g_bytes_new_take(json, strlen(json));
+
+  return ps_panel_parse(bytes, panel->name, error);
 }

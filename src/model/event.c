@@ -17,6 +17,12 @@ point_index(const PsEvent *event)
   return (event->rising ? 0 : 3) + (int) event->point;
 }
 
+gboolean
+ps_event_equal(const PsEvent *a, const PsEvent *b)
+{
+  return a->signal == b->signal && point_index(a) == point_index(b);
+}
+
 char *
 ps_event_to_string(const PsPanel *panel, const PsEvent *event)
 {

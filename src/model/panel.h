@@ -187,6 +187,8 @@ int ps_panel_find_variant(const PsPanel *panel, const char *name, GError **error
  * leaves both of its cases in. */
 guint ps_panel_formats(const PsPanel *panel, const PsLevel straps[PS_PANEL_MAX_STRAPS]);
 
+gboolean ps_event_equal(const PsEvent *a, const PsEvent *b);
+
 /* An event as a panel file spells it: "vdd rise 90%", "lvds on". */
 char *ps_event_to_string(const PsPanel *panel, const PsEvent *event);
 gboolean ps_event_parse(const PsPanel *panel, const char *text, PsEvent *event, GError **error);

@@ -178,10 +178,11 @@ ps_showroom_set_panels(PsShowroom *self, PsPanel *left, PsPanel *right)
   if (right)
     ps_exhibit_set_panel(self->right, right, left);
   gtk_widget_set_visible(GTK_WIDGET(self->right), right != NULL);
-  gtk_label_set_text(self->footnote, right
-                                         ? _("Simulated from the datasheets, at true relative size "
-                                             "and brightness. A dot marks the better figure.")
-                                         : _("Simulated from the datasheet."));
+  gtk_label_set_text(
+      self->footnote,
+      right ? _("Simulated from the datasheets, at true relative size "
+                "and brightness; reflections are estimates. A dot marks the better figure.")
+            : _("Simulated from the datasheet; reflections are estimates."));
   g_free(self->names);
   /* Translators: the names of two panels. */
   self->names =
