@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/desktop/recovery.h"
+#include "app/desktop/window-state.h"
 #include "app/intake.h"
 #include "app/picture/light-area.h"
 #include "app/window.h"
@@ -45,11 +47,17 @@ static void
 set_shortcuts(GtkApplication *application)
 {
   static const char *const shortcuts[][4] = {
-    { "win.new", "<Control>n" },      { "win.open", "<Control>o" },
-    { "win.save", "<Control>s" },     { "win.save-as", "<Control><Shift>s" },
-    { "win.undo", "<Control>z" },     { "win.redo", "<Control><Shift>z", "<Control>y" },
-    { "window.close", "<Control>w" }, { "app.quit", "<Control>q" },
-    { "win.report", "<Control>r" },   { "win.present", "F11" },
+    { "win.new", "<Control>n" },
+    { "win.open", "<Control>o" },
+    { "win.save", "<Control>s" },
+    { "win.save-as", "<Control><Shift>s" },
+    { "win.undo", "<Control>z" },
+    { "win.redo", "<Control><Shift>z", "<Control>y" },
+    { "window.close", "<Control>w" },
+    { "app.quit", "<Control>q" },
+    { "win.report", "<Control>r" },
+    { "win.present", "F11" },
+    { "win.shortcuts", "<Control>question" },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(shortcuts); i++)
@@ -79,6 +87,7 @@ ps_application_startup(GApplication *application)
   g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                   application);
   set_shortcuts(GTK_APPLICATION(application));
+  gtk_window_set_default_icon_name(PS_APP_ID);
   load_styles();
   ps_light_area_choose_renderer(gdk_display_get_default());
 }
@@ -88,6 +97,7 @@ open_window(PsApplication *self)
 {
   PsWindow *window = ps_window_new(GTK_APPLICATION(self), ps_example_load(FIRST_EXAMPLE, NULL));
 
+  ps_window_state_attach(window);
   if (self->page)
     ps_window_show_page(window, self->page);
   if (self->present)
@@ -96,18 +106,34 @@ open_window(PsApplication *self)
   return window;
 }
 
+/* Opens a window on each design that a crash left unsaved, and returns whether there was any. A
+ * presentation is no time for that: the work waits for the next start. */
+static gboolean
+recover(PsApplication *self)
+{
+  gboolean any = FALSE;
+
+  for (gboolean restored = TRUE; restored && !self->present && ps_recovery_has_orphan(); any = TRUE)
+    restored = ps_recovery_attach(open_window(self), TRUE);
+  return any;
+}
+
 static void
 ps_application_activate(GApplication *application)
 {
-  open_window(PS_APPLICATION(application));
+  if (!recover(PS_APPLICATION(application)))
+    ps_recovery_attach(open_window(PS_APPLICATION(application)), FALSE);
 }
 
 static void
 ps_application_open(GApplication *application, GFile **files, int n_files, const char *hint)
 {
-  PsWindow *window = open_window(PS_APPLICATION(application));
-
   g_auto(GStrv) paths = g_new0(char *, n_files + 1);
+
+  recover(PS_APPLICATION(application));
+
+  PsWindow *window = open_window(PS_APPLICATION(application));
+  ps_recovery_attach(window, FALSE);
 
   for (int i = 0; i < n_files; i++)
     paths[i] = g_file_is_native(files[i]) ? g_file_get_path(files[i]) : g_file_get_uri(files[i]);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/desktop/recent.h"
 #include "app/dialogs.h"
 #include "app/intake.h"
 #include "app/widgets/menus.h"
@@ -56,6 +57,9 @@ carry_on(GtkWidget *window)
     PsSession *session = session_of(window);
     ps_session_replace(session, g_steal_pointer(&pending->design), pending->path);
 
+    if (pending->path)
+      ps_recent_add(pending->path);
+
     /* An example is there to show its fault. */
     const GPtrArray *findings = ps_session_get_findings(session);
     for (guint i = 0; !pending->path && i < findings->len; i++)
@@ -72,10 +76,12 @@ save_to(GtkWidget *window, const char *path)
 {
   g_autoptr(GError) error = NULL;
 
-  if (ps_session_save(session_of(window), path, &error))
-    carry_on(window);
-  else
+  if (!ps_session_save(session_of(window), path, &error)) {
     ps_dialog_error(window, _("Could Not Save"), error);
+    return;
+  }
+  ps_recent_add(ps_session_get_path(session_of(window)));
+  carry_on(window);
 }
 
 static void
@@ -152,6 +158,15 @@ on_open(GtkWidget *window, const char *action, GVariant *parameter)
 }
 
 static void
+on_recent(GtkWidget *window, const char *action, GVariant *uri)
+{
+  g_autofree char *path = g_filename_from_uri(g_variant_get_string(uri, NULL), NULL, NULL);
+
+  if (path)
+    ps_document_open(PS_WINDOW(window), path);
+}
+
+static void
 on_example(GtkWidget *window, const char *action, GVariant *parameter)
 {
   PsDesign *design = ps_example_load(g_variant_get_string(parameter, NULL), NULL);
@@ -173,6 +188,7 @@ ps_document_install_actions(GtkWidgetClass *window_class)
 {
   gtk_widget_class_install_action(window_class, "win.new", NULL, on_new);
   gtk_widget_class_install_action(window_class, "win.open", NULL, on_open);
+  gtk_widget_class_install_action(window_class, "win.open-recent", "s", on_recent);
   gtk_widget_class_install_action(window_class, "win.example", "s", on_example);
   gtk_widget_class_install_action(window_class, "win.save", NULL, on_save);
   gtk_widget_class_install_action(window_class, "win.save-as", NULL, on_save);

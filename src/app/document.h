@@ -4,7 +4,8 @@
 
 #include "app/window.h"
 
-/* Installs the actions win.new, win.open, win.example, win.save and win.save-as. */
+/* Installs the actions win.new, win.open, win.open-recent, win.example, win.save and win.save-as.
+ */
 void ps_document_install_actions(GtkWidgetClass *window_class);
 
 /* The file's name, else the design's. */

@@ -14,6 +14,7 @@ subdir('picture')
 subdir('link')
 subdir('edid')
 subdir('datasheet')
+subdir('desktop')
 subdir('editor')
 subdir('present')
 app_deps = [formats_dep, check_dep, render_dep, draw_dep, gtk_dep, adwaita_dep, epoxy_dep]

@@ -199,6 +199,14 @@ ps_session_replace(PsSession *self, PsDesign *design, const char *path)
   mark_saved(self, path);
 }
 
+void
+ps_session_restore(PsSession *self, PsDesign *design, const char *path)
+{
+  ps_session_replace(self, design, path);
+  g_clear_pointer(&self->saved_json, g_free);
+  announce(self);
+}
+
 gboolean
 ps_session_open(PsSession *self, const char *path, GError **error)
 {

@@ -42,6 +42,9 @@ void ps_session_redo(PsSession *self);
 /* Takes @design as a fresh document with no history. @path is its file, or NULL. */
 void ps_session_replace(PsSession *self, PsDesign *design, const char *path);
 
+/* The same for work that its file, if it has one, does not hold. */
+void ps_session_restore(PsSession *self, PsDesign *design, const char *path);
+
 /* On failure nothing changes. */
 gboolean ps_session_open(PsSession *self, const char *path, GError **error);
 gboolean ps_session_save(PsSession *self, const char *path, GError **error);

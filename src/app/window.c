@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "app/datasheet/datasheet-page.h"
+#include "app/desktop/about.h"
+#include "app/desktop/recent.h"
 #include "app/document.h"
 #include "app/edid/edid-page.h"
 #include "app/editor/panel-actions.h"
@@ -33,7 +35,7 @@ struct _PsWindow {
   AdwViewStack *stack;
   AdwBin *picker_slot, *verdict_slot;
   GtkWidget *save_button;
-  GMenu *examples_menu;
+  GMenu *examples_menu, *recent_menu;
 };
 
 G_DEFINE_FINAL_TYPE(PsWindow, ps_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -65,6 +67,12 @@ ps_window_show_page(PsWindow *self, const char *name)
   adw_view_stack_set_visible_child_name(self->stack, name);
   build_visible_page(self);
   return adw_bin_get_child(ADW_BIN(adw_view_stack_get_visible_child(self->stack)));
+}
+
+const char *
+ps_window_get_page(PsWindow *self)
+{
+  return adw_view_stack_get_visible_child_name(self->stack);
 }
 
 static void
@@ -228,8 +236,10 @@ ps_window_class_init(PsWindowClass *klass)
   gtk_widget_class_bind_template_child(widget_class, PsWindow, verdict_slot);
   gtk_widget_class_bind_template_child(widget_class, PsWindow, save_button);
   gtk_widget_class_bind_template_child(widget_class, PsWindow, examples_menu);
+  gtk_widget_class_bind_template_child(widget_class, PsWindow, recent_menu);
   gtk_widget_class_bind_template_callback(widget_class, build_visible_page);
 
+  ps_about_install_actions(widget_class);
   ps_document_install_actions(widget_class);
   ps_intake_install_actions(widget_class);
   ps_report_export_install_action(widget_class);
@@ -247,6 +257,7 @@ ps_window_init(PsWindow *self)
 
   gtk_widget_init_template(GTK_WIDGET(self));
   g_menu_append_section(self->examples_menu, NULL, examples);
+  ps_recent_bind_menu(self->recent_menu);
   ps_intake_accept_drops(self);
 }
 

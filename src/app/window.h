@@ -17,5 +17,7 @@ extern const char *const ps_page_names[];
 /* Shows the page called @name, and returns it. */
 GtkWidget *ps_window_show_page(PsWindow *self, const char *name);
 
+const char *ps_window_get_page(PsWindow *self);
+
 /* Enters or leaves the full-screen presentation. */
 void ps_window_set_presenting(PsWindow *self, gboolean presenting);

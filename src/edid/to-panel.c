@@ -5,7 +5,7 @@
 #include "model/error.h"
 #include "model/text.h"
 
-#define MAX_NAME_CHARS 31
+#define MAX_NAME_CHARS 26 /* an EDID's text has 13, and an id at most 31 */
 
 static void
 state_typical(PsPanel *panel, PsQuantity quantity, double value)

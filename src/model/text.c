@@ -41,6 +41,13 @@ ps_digits(double value, int digits)
   return out;
 }
 
+const char *
+ps_unit_label(const char *unit)
+{
+  /* Translators: the unit of a picture's height. */
+  return g_strcmp0(unit, "lines") == 0 ? C_("unit", "lines") : unit;
+}
+
 PsShort
 ps_amount(double value, const char *unit)
 {
@@ -49,7 +56,7 @@ ps_amount(double value, const char *unit)
   if (ps_known(value) && unit && *unit) {
     if (!g_str_equal(unit, "°"))
       g_strlcat(out.str, " ", sizeof out.str);
-    g_strlcat(out.str, unit, sizeof out.str);
+    g_strlcat(out.str, ps_unit_label(unit), sizeof out.str);
   }
   return out;
 }

@@ -23,6 +23,9 @@ typedef struct {
  * rounded. An unknown value is a dash. */
 PsShort ps_digits(double value, int digits);
 
+/* @unit for people. Symbols stay as they are, and a word is translated. */
+const char *ps_unit_label(const char *unit);
+
 /* "61.5 MHz". @unit may be NULL or empty. */
 PsShort ps_amount(double value, const char *unit);
 

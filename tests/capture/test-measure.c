@@ -257,6 +257,28 @@ test_a_guess_is_never_a_pass(void)
   g_assert_cmpint(test_status(design, "capture.map"), ==, PS_STATUS_WARN);
 }
 
+/* The second start has another T3, so edges taken from both would be wrong for either. */
+static void
+test_two_starts_are_guessed_apart(void)
+{
+  g_autoptr(GRand) rand = g_rand_new_with_seed(9);
+  Board boards[] = { board_typical(), board_typical() };
+  PsCapture *captures[2];
+
+  boards[1].t[3] += 150;
+  for (int i = 0; i < 2; i++) {
+    captures[i] = board_capture(&boards[i], ALL_SIGNALS, NULL, rand);
+    for (guint c = 0; c < captures[i]->channels->len; c++)
+      g_snprintf(ps_capture_channel(captures[i], c)->name, 3, "C%u", c + 1);
+  }
+  g_autoptr(PsDesign) design = design_of(captures[0], captures[1], NULL);
+  g_autoptr(GPtrArray) findings = ps_check(design);
+  g_assert_cmpuint(design->measured->takes->len, ==, 2);
+  g_assert_cmpuint(ps_findings_count(findings, PS_STATUS_FAIL), ==, 0);
+  g_assert_cmpfloat_with_epsilon(ps_findings_find(findings, "sequence.T3")->value, boards[0].t[3],
+                                 0.3);
+}
+
 static void
 test_logic_analyser(void)
 {
@@ -304,6 +326,7 @@ main(int argc, char **argv)
   g_test_add_func("/measure/margin-under-a-sample", test_margin_under_a_sample);
   g_test_add_func("/measure/several-files", test_several_files);
   g_test_add_func("/measure/a-guess-is-never-a-pass", test_a_guess_is_never_a_pass);
+  g_test_add_func("/measure/two-starts-are-guessed-apart", test_two_starts_are_guessed_apart);
   g_test_add_func("/measure/logic-analyser", test_logic_analyser);
   g_test_add_func("/measure/design-and-bench-together", test_design_and_bench_together);
   return g_test_run();

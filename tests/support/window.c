@@ -131,3 +131,28 @@ test_shows(GtkWidget *root, const char *text)
 {
   return search(root, shows_text, text) != NULL;
 }
+
+gpointer
+test_find_window(GType type)
+{
+  g_autoptr(GList) windows = gtk_window_list_toplevels();
+
+  for (GList *window = windows; window; window = window->next)
+    if (has_type(window->data, &type) && gtk_widget_get_visible(window->data))
+      return window->data;
+  g_error("there is no %s", g_type_name(type));
+}
+
+void
+test_await_frame(GtkWidget *widget)
+{
+  while (!gtk_widget_get_mapped(widget))
+    test_wait(10);
+
+  GdkFrameClock *clock = gtk_widget_get_frame_clock(widget);
+  gint64 last = gdk_frame_clock_get_frame_counter(clock) + 3;
+  while (gdk_frame_clock_get_frame_counter(clock) < last) {
+    gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_PAINT);
+    g_main_context_iteration(NULL, TRUE);
+  }
+}

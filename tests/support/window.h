@@ -26,3 +26,9 @@ gpointer test_find_type(GtkWidget *root, GType type);
 
 /* Whether a mapped label under @root has @text in it. */
 gboolean test_shows(GtkWidget *root, const char *text);
+
+/* The visible window of that type, which must exist. */
+gpointer test_find_window(GType type);
+
+/* Waits until @widget has been laid out and drawn as it is now. */
+void test_await_frame(GtkWidget *widget);

@@ -5,6 +5,7 @@
     <file>findings-list.ui</file>
     <file>key-row.ui</file>
     <file>page-layout.ui</file>
+    <file>shortcuts.ui</file>
     <file>style.css</file>
     <file>table-card.ui</file>
     <file>verdict-button.ui</file>

@@ -68,7 +68,8 @@ add_group(GtkBox *box, const PsPanel *panel, PsGroup group)
 
   for (int q = 0; q < PS_N_QUANTITIES; q++)
     if (ps_quantities[q].group == group)
-      add_limits(card, ps_quantity_label(q), ps_quantities[q].unit, panel->limits[q]);
+      add_limits(card, ps_quantity_label(q), ps_unit_label(ps_quantities[q].unit),
+                 panel->limits[q]);
   ps_table_card_place(card, box, 1);
 }
 

@@ -192,5 +192,5 @@ ps_limits_sheet_fill(GtkBox *sheet, const PsForm *form, PsGroup group)
   for (PsQuantity q = 0; q < PS_N_QUANTITIES; q++)
     if (ps_quantities[q].group == group)
       ps_limit_rows_add(grid, form, form->draft->limits[q], ps_quantity_label(q),
-                        ps_quantities[q].unit);
+                        ps_unit_label(ps_quantities[q].unit));
 }

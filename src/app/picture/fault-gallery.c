@@ -120,9 +120,9 @@ tile_new(void)
   GtkWidget *tile = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
 
   gtk_box_append(GTK_BOX(tile),
-                 g_object_new(GTK_TYPE_PICTURE, "css-classes", (const char *[]){ "frame", NULL },
-                              "width-request", THUMBNAIL_WIDTH, "height-request",
-                              THUMBNAIL_WIDTH * 9 / 16, NULL));
+                 g_object_new(GTK_TYPE_PICTURE, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION,
+                              "css-classes", (const char *[]){ "frame", NULL }, "width-request",
+                              THUMBNAIL_WIDTH, "height-request", THUMBNAIL_WIDTH * 9 / 16, NULL));
   gtk_box_append(GTK_BOX(tile),
                  g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars",
                               8, "css-classes", (const char *[]){ "caption", NULL }, NULL));

@@ -96,7 +96,7 @@ update(PsKeyRow *self)
   if (!self->key) {
     gtk_label_set_label(self->title, finding->title);
     gtk_label_set_label(self->reading, PS_NUM(finding->value));
-    gtk_label_set_label(self->unit, finding->unit);
+    gtk_label_set_label(self->unit, ps_unit_label(finding->unit));
   }
 }
 
@@ -212,7 +212,7 @@ ps_key_row_new(PsSession *session, const char *path, const char *rule)
     return ps_choice_row_new(session, path);
 
   PsKeyRow *self = row_new(session, key, rule);
-  const char *unit = self->scale == 1 ? key->unit : "MHz";
+  const char *unit = self->scale == 1 ? ps_unit_label(key->unit) : "MHz";
   g_autofree char *name = g_strdup_printf("%s %s", _(key->label), unit);
   gtk_label_set_label(self->title, _(key->label));
   gtk_label_set_label(self->unit, unit);

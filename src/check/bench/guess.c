@@ -18,11 +18,11 @@ typedef struct {
 } Matcher;
 
 static gboolean
-has_signal(const Matcher *m, int capture, int signal)
+has_signal(const Matcher *m, guint capture, int signal)
 {
   for (guint i = 0; i < m->mapping->len; i++)
     if (ps_mapping_at(m->mapping, i)->signal == signal &&
-        (capture < 0 || (int) ps_mapping_at(m->mapping, i)->capture == capture))
+        ps_mapping_at(m->mapping, i)->capture == capture)
       return TRUE;
   return FALSE;
 }
@@ -94,7 +94,7 @@ match_names(const Matcher *m, gboolean (*fits)(const PsPanel *, int, const char 
   for (guint c = 0; c < m->captures->len; c++) {
     const PsCapture *capture = m->captures->pdata[c];
     for (int signal = 0; signal < (int) m->panel->signals->len; signal++)
-      for (guint i = 0; i < capture->channels->len && !has_signal(m, (int) c, signal); i++)
+      for (guint i = 0; i < capture->channels->len && !has_signal(m, c, signal); i++)
         if (fits(m->panel, signal, ps_capture_channel(capture, i)->name) &&
             is_free(m, c, ps_capture_channel(capture, i)))
           assign(m, c, i, signal, match);
@@ -142,12 +142,10 @@ compare_on_times(gconstpointer a, gconstpointer b)
   return ps_compare_doubles(&((const Candidate *) b)->on_ms, &((const Candidate *) a)->on_ms);
 }
 
-/* Of those that level and shape leave open, VDD is on the longest, then the video, and LED_EN the
- * shortest. That takes the right order for granted, which is why a guess is never a pass. */
-static void
-match_shapes(const Matcher *m)
+static GArray *
+list_candidates(const Matcher *m)
 {
-  g_autoptr(GArray) candidates = ps_array_new(sizeof(Candidate), NULL);
+  GArray *candidates = ps_array_new(sizeof(Candidate), NULL);
 
   for (guint c = 0; c < m->captures->len; c++) {
     const PsCapture *capture = m->captures->pdata[c];
@@ -160,23 +158,67 @@ match_shapes(const Matcher *m)
     }
   }
   g_array_sort(candidates, compare_on_times);
+  return candidates;
+}
+
+/* One signal in two files means two starts of the board, whose edges must not be mixed. */
+static gboolean
+are_separate_shots(const GArray *candidates)
+{
+  for (guint i = 0; i < candidates->len; i++)
+    for (guint j = 0; j < i; j++) {
+      const Candidate *a = &g_array_index(candidates, Candidate, i),
+                      *b = &g_array_index(candidates, Candidate, j);
+      if (a->signal >= 0 && a->signal == b->signal && a->capture != b->capture)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Of those that level and shape leave open, VDD is on the longest, then the video, and LED_EN the
+ * shortest. That takes the right order for granted, which is why a guess is never a pass. */
+static void
+share_out(const Matcher *m, GArray *candidates, guint taken)
+{
+  static const int order[] = { PS_SIGNAL_VDD, PS_SIGNAL_LED_EN, PS_SIGNAL_LVDS, PS_SIGNAL_VLED,
+                               PS_SIGNAL_PWM };
+
   for (guint i = 0; i < candidates->len; i++) {
     const Candidate *one = &g_array_index(candidates, Candidate, i);
-    if (one->signal >= 0 && !has_signal(m, -1, one->signal)) {
+    if (one->signal >= 0 && !(taken & 1U << one->signal)) {
+      taken |= 1U << one->signal;
       assign(m, one->capture, one->index, one->signal, PS_MATCH_GUESSED);
       g_array_remove_index(candidates, i--);
     }
   }
-
-  const int order[] = { PS_SIGNAL_VDD, PS_SIGNAL_LED_EN, PS_SIGNAL_LVDS, PS_SIGNAL_VLED,
-                        PS_SIGNAL_PWM };
   for (gsize s = 0; s < G_N_ELEMENTS(order) && candidates->len; s++) {
     guint pick = order[s] == PS_SIGNAL_LED_EN ? candidates->len - 1 : 0;
     const Candidate *one = &g_array_index(candidates, Candidate, pick);
-    if (has_signal(m, -1, order[s]))
+    if (taken & 1U << order[s])
       continue;
     assign(m, one->capture, one->index, order[s], PS_MATCH_GUESSED);
     g_array_remove_index(candidates, pick);
+  }
+}
+
+static void
+match_shapes(const Matcher *m)
+{
+  g_autoptr(GArray) candidates = list_candidates(m);
+  guint taken = 0;
+
+  for (guint i = 0; i < m->mapping->len; i++)
+    taken |= 1U << ps_mapping_at(m->mapping, i)->signal;
+  if (!are_separate_shots(candidates)) {
+    share_out(m, candidates, taken);
+    return;
+  }
+  for (guint c = 0; c < m->captures->len; c++) {
+    g_autoptr(GArray) own = ps_array_new(sizeof(Candidate), NULL);
+    for (guint i = 0; i < candidates->len; i++)
+      if (g_array_index(candidates, Candidate, i).capture == c)
+        g_array_append_val(own, g_array_index(candidates, Candidate, i));
+    share_out(m, own, taken);
   }
 }
 

@@ -1,0 +1,6 @@
+app_sources += files(
+  'about.c',
+  'recent.c',
+  'recovery.c',
+  'window-state.c',
+)

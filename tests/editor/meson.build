@@ -1,0 +1,1 @@
+window_tests += {'panel-editor': files('test-panel-editor.c')}
