@@ -19,6 +19,7 @@ subdir('present')
 subdir('report')
 subdir('fuzz')
 subdir('hardening')
+subdir('manual')
 
 test_env = {
   'PS_TEST_SOURCE': meson.project_source_root(),

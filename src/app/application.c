@@ -10,6 +10,7 @@
 #include "app/picture/light-area.h"
 #include "app/window.h"
 #include "formats/design-file.h"
+#include "formats/panel-store.h"
 #include "model/text.h"
 
 #define UI_PREFIX "/org/panelscope/Panelscope/ui"
@@ -20,6 +21,7 @@ struct _PsApplication {
   AdwApplication parent;
 
   const char *page; /* from --page */
+  PsPanel *panel;   /* from --panel */
   gboolean present;
 };
 
@@ -95,7 +97,9 @@ ps_application_startup(GApplication *application)
 static PsWindow *
 open_window(PsApplication *self)
 {
-  PsWindow *window = ps_window_new(GTK_APPLICATION(self), ps_example_load(FIRST_EXAMPLE, NULL));
+  PsWindow *window =
+      ps_window_new(GTK_APPLICATION(self), self->panel ? ps_design_new(self->panel)
+                                                       : ps_example_load(FIRST_EXAMPLE, NULL));
 
   ps_window_state_attach(window);
   if (self->page)
@@ -144,22 +148,30 @@ static int
 ps_application_handle_local_options(GApplication *application, GVariantDict *options)
 {
   g_autoptr(GError) error = NULL;
-  const char *page = NULL;
+  PsApplication *self = PS_APPLICATION(application);
+  const char *page = NULL, *panel = NULL;
 
   if (g_variant_dict_contains(options, "version")) {
     g_print("panelscope %s\n", PS_VERSION);
     return EXIT_SUCCESS;
   }
-  PS_APPLICATION(application)->present = g_variant_dict_contains(options, "present");
+  self->present = g_variant_dict_contains(options, "present");
   if (g_variant_dict_lookup(options, "page", "&s", &page)) {
     int index = ps_name_lookup(_("page"), page, ps_page_names, &error);
-    if (index < 0) {
-      g_printerr("panelscope: %s\n", error->message);
-      return EXIT_USAGE;
-    }
-    PS_APPLICATION(application)->page = ps_page_names[index];
+    self->page = index < 0 ? NULL : ps_page_names[index];
   }
-  return -1;
+  if (!error && g_variant_dict_lookup(options, "panel", "&s", &panel))
+    self->panel = ps_panel_store_find(panel, &error);
+  if (error)
+    g_printerr("panelscope: %s\n", error->message);
+  return error ? EXIT_USAGE : -1;
+}
+
+static void
+ps_application_finalize(GObject *object)
+{
+  g_clear_pointer(&PS_APPLICATION(object)->panel, ps_panel_unref);
+  G_OBJECT_CLASS(ps_application_parent_class)->finalize(object);
 }
 
 static void
@@ -167,6 +179,7 @@ ps_application_class_init(PsApplicationClass *klass)
 {
   GApplicationClass *application_class = G_APPLICATION_CLASS(klass);
 
+  G_OBJECT_CLASS(klass)->finalize = ps_application_finalize;
   application_class->startup = ps_application_startup;
   application_class->activate = ps_application_activate;
   application_class->open = ps_application_open;
@@ -179,6 +192,8 @@ ps_application_init(PsApplication *self)
   static const GOptionEntry entries[] = {
     { "page", 0, 0, G_OPTION_ARG_STRING, NULL,
       N_("Start on timing, power, picture, link, edid or datasheet"), "PAGE" },
+    { "panel", 0, 0, G_OPTION_ARG_STRING, NULL, N_("Start with a blank design for this panel"),
+      "ID" },
     { "present", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Start in the full-screen presentation"), NULL },
     { "version", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Print the version"), NULL },
     { 0 },

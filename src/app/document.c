@@ -148,7 +148,11 @@ on_new(GtkWidget *window, const char *action, GVariant *parameter)
 {
   const PsDesign *design = ps_session_get_design(session_of(window));
 
-  replace_document(window, ps_design_typical(design->panel, design->variant), NULL);
+  replace_document(window,
+                   g_str_equal(action, "win.new")
+                       ? ps_design_typical(design->panel, design->variant)
+                       : ps_design_new(design->panel),
+                   NULL);
 }
 
 static void
@@ -187,6 +191,7 @@ void
 ps_document_install_actions(GtkWidgetClass *window_class)
 {
   gtk_widget_class_install_action(window_class, "win.new", NULL, on_new);
+  gtk_widget_class_install_action(window_class, "win.new-blank", NULL, on_new);
   gtk_widget_class_install_action(window_class, "win.open", NULL, on_open);
   gtk_widget_class_install_action(window_class, "win.open-recent", "s", on_recent);
   gtk_widget_class_install_action(window_class, "win.example", "s", on_example);

@@ -4,7 +4,8 @@
 
 #include "app/window.h"
 
-/* Installs the actions win.new, win.open, win.open-recent, win.example, win.save and win.save-as.
+/* Installs the actions win.new, win.new-blank, win.open, win.open-recent, win.example, win.save and
+ * win.save-as.
  */
 void ps_document_install_actions(GtkWidgetClass *window_class);
 

@@ -1,5 +1,7 @@
 #include "app/session.h"
 
+#include <glib/gi18n.h>
+
 #include "check/check.h"
 #include "formats/design-file.h"
 #include "model/design-keys.h"
@@ -117,12 +119,24 @@ ps_session_draft(PsSession *self)
   return ps_design_copy(ps_session_get_design(self));
 }
 
+static gboolean
+has_imports(const PsDesign *design)
+{
+  for (const PsKey *key = ps_keys; key->path; key++)
+    if (ps_design_get_origin(design, key->path))
+      return TRUE;
+  return design->measured != NULL;
+}
+
 void
 ps_session_commit(PsSession *self, PsDesign *draft, const char *gesture)
 {
   gint64 now_us = g_get_monotonic_time();
   gboolean continues = gesture && g_strcmp0(gesture, self->gesture) == 0 &&
                        now_us - self->gesture_us < GESTURE_PAUSE_US;
+
+  /* An example's passes must not be taken for those of the board whose file has just come in. */
+  gboolean left_example = !self->path && has_imports(draft) && ps_example_strip(draft);
 
   g_ptr_array_set_size(self->history, (int) self->current + !continues);
   if (self->history->len > MAX_STEPS)
@@ -133,6 +147,9 @@ ps_session_commit(PsSession *self, PsDesign *draft, const char *gesture)
   self->gesture = g_strdup(gesture);
   self->gesture_us = now_us;
   announce(self);
+  if (left_example)
+    ps_session_message(self,
+                       _("The example’s values are cleared, so that only your board is judged."));
 }
 
 void

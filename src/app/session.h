@@ -25,7 +25,8 @@ const GPtrArray *ps_session_get_findings(PsSession *self);
 PsDesign *ps_session_draft(PsSession *self);
 
 /* Takes @draft as the design, in one step that can be undone. Quickly repeated commits with the
- * same non-NULL @gesture, such as a drag or typing in one field, make a single step. */
+ * same non-NULL @gesture, such as a drag or typing in one field, make a single step. The first file
+ * that is imported into an example clears the example's own values. */
 void ps_session_commit(PsSession *self, PsDesign *draft, const char *gesture);
 
 /* The next commit is a new step, whatever its gesture. */

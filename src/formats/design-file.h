@@ -17,3 +17,7 @@ gboolean ps_design_save(const PsDesign *design, const char *path, GError **error
 /* The built-in example designs' names, sorted, and one of them. */
 GStrv ps_example_names(void);
 PsDesign *ps_example_load(const char *name, GError **error);
+
+/* Where @design still bears an example's name, makes unknown what it only has from that example,
+ * and drops the name. What was typed or imported stays. Returns whether it was an example. */
+gboolean ps_example_strip(PsDesign *design);

@@ -1,7 +1,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "formats/built-in.h"
 #include "formats/design-file.h"
 #include "formats/input.h"
 #include "formats/measured-file.h"
@@ -201,18 +200,4 @@ ps_design_load(const char *path, GError **error)
   g_autofree char *folder = g_path_get_dirname(path);
 
   return bytes ? ps_design_parse(bytes, name, folder, error) : NULL;
-}
-
-GStrv
-ps_example_names(void)
-{
-  return ps_built_in_names("examples");
-}
-
-PsDesign *
-ps_example_load(const char *name, GError **error)
-{
-  g_autoptr(GBytes) bytes = ps_built_in_read("examples", name, error);
-
-  return bytes ? ps_design_parse(bytes, name, NULL, error) : NULL;
 }

@@ -2,6 +2,7 @@ formats_sources = files(
   'built-in.c',
   'design-read.c',
   'design-write.c',
+  'examples.c',
   'input.c',
   'json-reader.c',
   'json-syntax.c',

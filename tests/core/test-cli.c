@@ -127,6 +127,25 @@ test_help_shows_an_example(void)
   }
 }
 
+static void
+test_require(void)
+{
+  static const struct {
+    const char *rules;
+    int status;
+  } cases[] = {
+    { "supply.vdd", 0 }, /* not supply.vdd_ripple, which only starts alike */
+    { "supply", 1 },     { "supply.vdd,sequence.T3", 1 }, { "suply", 2 }, { "", 2 },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(TestRun) run = test_cli("check", "--panel", "G101STN01.C", "--set",
+                                      "supply.vdd_v=3.3", "--require", cases[i].rules, "--junit");
+    g_assert_cmpint(run->status, ==, cases[i].status);
+    g_assert_cmpint(strstr(run->out, "<failure") != NULL, ==, cases[i].status == 1);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -138,5 +157,6 @@ main(int argc, char **argv)
   g_test_add_func("/cli/cvt-modeline", test_cvt_modeline);
   g_test_add_func("/cli/timing-from-edid", test_timing_from_edid);
   g_test_add_func("/cli/help-shows-an-example", test_help_shows_an_example);
+  g_test_add_func("/cli/require", test_require);
   return g_test_run();
 }

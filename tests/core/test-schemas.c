@@ -41,6 +41,8 @@ test_shipped_files(void)
   assert_folder_validates("panel", "data/panels", 4);
   assert_folder_validates("design", "data/examples", 9);
   g_assert_true(validates("panel", test_source("tests/core/invented-ips.json")));
+  g_assert_true(validates("panel", test_source("tests/fixtures/format-1/panel.json")));
+  g_assert_true(validates("design", test_source("tests/fixtures/format-1/every-key.panelscope")));
 }
 
 static void

@@ -1,5 +1,6 @@
 /* Files of several kinds, handed to the window as a drop would. */
 #include "app/intake.h"
+#include "formats/design-file.h"
 #include "support/window.h"
 
 static void
@@ -43,11 +44,36 @@ test_lanes_go_to_the_link_page(void)
   test_window_close(window);
 }
 
+/* The sample tree gives a timing, a format, VDD and the PWM, but no power sequence. */
+static void
+test_an_import_clears_the_example(void)
+{
+  GtkWidget *window =
+      test_window_open(ps_example_load("good-g101stn01-c.panelscope", NULL), "timing");
+  PsSession *session = test_window_session(window);
+
+  g_assert_true(ps_session_set(session, "supply.vled_v", "11.5", NULL));
+  ps_intake_files(PS_WINDOW(window),
+                  (const char *[]){ test_source("docs/samples/board.dts"), NULL });
+  const PsDesign *design = ps_session_get_design(session);
+  g_assert_cmpint(test_status(design, "timing.clock"), ==, PS_STATUS_FAIL);
+  g_assert_cmpint(test_status(design, "timing.h_active"), ==, PS_STATUS_PASS);
+  g_assert_cmpint(test_status(design, "supply.vdd"), ==, PS_STATUS_PASS);
+  g_assert_cmpfloat(design->vled.volts, ==, 11.5);
+  g_assert_cmpint(test_status(design, "sequence.T3"), ==, PS_STATUS_UNMEASURED);
+  g_assert_cmpint(test_status(design, "link.format"), ==, PS_STATUS_UNMEASURED);
+  g_assert_cmpint(test_status(design, "supply.vdd_ripple"), ==, PS_STATUS_UNMEASURED);
+  ps_session_undo(session);
+  g_assert_cmpint(test_status(ps_session_get_design(session), "sequence.T3"), ==, PS_STATUS_PASS);
+  test_window_close(window);
+}
+
 int
 main(int argc, char **argv)
 {
   test_window_init(&argc, &argv);
   g_test_add_func("/intake/modeline", test_a_modeline_is_imported_and_undone);
   g_test_add_func("/intake/lanes", test_lanes_go_to_the_link_page);
+  g_test_add_func("/intake/an-import-clears-the-example", test_an_import_clears_the_example);
   return g_test_run();
 }

@@ -63,7 +63,9 @@ complain(GString *faults, GtkWidget *widget, const char *fault)
 static void
 inspect(GtkWidget *widget, GHashTable *reached, GString *faults)
 {
-  if (!gtk_widget_get_mapped(widget) || GTK_IS_WINDOW_CONTROLS(widget))
+  /* The toolkit names the parts of these two itself. */
+  if (!gtk_widget_get_mapped(widget) || GTK_IS_WINDOW_CONTROLS(widget) ||
+      ADW_IS_SPLIT_BUTTON(widget))
     return;
   if (is_instrument(widget) &&
       !(is_labelled(widget) && gtk_test_accessible_has_property(
@@ -136,6 +138,7 @@ test_editor(void)
   for (int i = 0; gtk_list_box_get_row_at_index(sheets, i); i++) {
     gtk_list_box_select_row(sheets, gtk_list_box_get_row_at_index(sheets, i));
     inspect_window(editor, faults);
+    g_assert_cmpint(gtk_list_box_row_get_index(gtk_list_box_get_selected_row(sheets)), ==, i);
   }
   g_assert_cmpstr(faults->str, ==, "");
   test_window_close(editor);

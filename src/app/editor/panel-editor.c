@@ -119,6 +119,11 @@ on_sheet_selected(PsPanelEditor *self, GtkListBoxRow *row)
   if (!row || !self->session)
     return;
   self->sheet_index = gtk_list_box_row_get_index(row);
+  /* Tab would otherwise select each row on its way, and always end at the last sheet. */
+  for (int i = 0; i < N_SHEETS; i++)
+    gtk_widget_set_focusable(GTK_WIDGET(gtk_list_box_get_row_at_index(self->sheets, i)),
+                             i == self->sheet_index);
+  gtk_widget_grab_focus(GTK_WIDGET(row));
   build_sheet(GTK_WIDGET(self));
   gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
 }

@@ -129,20 +129,21 @@ fill_interval(GtkBox *sheet, const PsForm *form, guint index)
 {
   PsInterval *interval = ps_panel_interval(form->draft, index);
   GtkGrid *grid = ps_form_card(sheet, NULL, NULL);
+  GtkBox *heading = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0));
   GtkWidget *name_field = ps_form_text(form, &interval->name, _("Interval name"));
   const char *name = interval->name ? interval->name : "";
 
   gtk_widget_set_halign(name_field, GTK_ALIGN_START);
   gtk_editable_set_max_width_chars(GTK_EDITABLE(name_field), 10);
   gtk_widget_add_css_class(name_field, "heading");
-  gtk_grid_attach(grid, name_field, 0, 0, 4, 1);
-  gtk_grid_attach(grid,
-                  ps_form_step(form, add_reading, interval->readings, 0, "list-add-symbolic",
-                               _("Add Another Way to Read the Figure")),
-                  4, 0, 1, 1);
-  gtk_grid_attach(grid,
-                  ps_form_remove(form, form->draft->intervals, index, _("Remove This Interval")), 5,
-                  0, 1, 1);
+  gtk_widget_set_hexpand(name_field, TRUE);
+  gtk_box_append(heading, name_field);
+  gtk_box_append(heading,
+                 ps_form_step(form, add_reading, interval->readings, 0, "list-add-symbolic",
+                              _("Add Another Way to Read the Figure")));
+  gtk_box_append(heading,
+                 ps_form_remove(form, form->draft->intervals, index, _("Remove This Interval")));
+  gtk_grid_attach(grid, GTK_WIDGET(heading), 0, 0, 6, 1);
   fill_readings(grid, form, interval->readings, name);
   ps_limit_rows_add_headings(grid);
   ps_limit_rows_add(grid, form, interval->limits, name, "ms");

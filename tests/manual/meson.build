@@ -1,0 +1,1 @@
+unit_tests += {'docs': files('test-docs.c'), 'translations': files('test-translations.c')}
