@@ -90,10 +90,12 @@ inspect_window(GtkWidget *window, GString *faults)
 
   test_await_frame(window);
   gtk_root_set_focus(GTK_ROOT(window), NULL);
-  for (int press = 0; press < 1000 && gtk_widget_child_focus(window, GTK_DIR_TAB_FORWARD); press++)
+  /* Until Tab has gone round, and brings nothing new for a while. */
+  for (int stale = 0; stale < 20 && gtk_widget_child_focus(window, GTK_DIR_TAB_FORWARD); stale++)
     for (GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window)); focus;
          focus = gtk_widget_get_parent(focus))
-      g_hash_table_add(reached, focus);
+      if (g_hash_table_add(reached, focus))
+        stale = 0;
   inspect(window, reached, faults);
 }
 

@@ -116,7 +116,8 @@ build_sheet(GtkWidget *widget)
 static void
 on_sheet_selected(PsPanelEditor *self, GtkListBoxRow *row)
 {
-  if (!row || !self->session)
+  /* A row is selected anew each time that it takes the focus. */
+  if (!row || !self->session || gtk_list_box_row_get_index(row) == self->sheet_index)
     return;
   self->sheet_index = gtk_list_box_row_get_index(row);
   /* Tab would otherwise select each row on its way, and always end at the last sheet. */
@@ -249,6 +250,7 @@ static void
 ps_panel_editor_init(PsPanelEditor *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  self->sheet_index = -1;
   self->form = (PsForm){ NULL, GTK_WIDGET(self), on_changed, build_sheet };
   for (int i = 0; i < N_SHEETS; i++) {
     GtkWidget *row = g_object_new(
