@@ -17,7 +17,7 @@ packages_for() {
     test)
       echo xvfb xauth dbus locales edid-decode device-tree-compiler iverilog sigrok-cli \
         poppler-utils python3-jsonschema appstream
-      echo groff-base
+      echo groff-base weston
       ;;
     benchmark) echo gtkwave imagemagick sigrok-cli ;;
     screenshots) echo xvfb xdotool imagemagick ;;

@@ -53,6 +53,7 @@ foreach name, sources : unit_tests
 endforeach
 
 with_display = find_program('support/with-display')
+with_wayland = find_program('support/with-wayland')
 window_support = static_library(
   'window-support',
   'support/window.c',
@@ -65,16 +66,22 @@ foreach name, sources : window_tests
     link_with: window_support,
     dependencies: [support_dep, app_dep],
   )
-  test(
-    name,
-    with_display,
-    args: program,
-    depends: [panelscope, panelscope_cli],
-    env: test_env + {'GSK_RENDERER': 'cairo', 'PS_TEST_APP': panelscope.full_path()},
-    protocol: 'tap',
-    suite: 'window',
-    timeout: 300,
-  )
+  displays = {name: with_display}
+  if name == 'window'
+    displays += {'wayland': with_wayland}
+  endif
+  foreach test_name, display : displays
+    test(
+      test_name,
+      display,
+      args: program,
+      depends: [panelscope, panelscope_cli],
+      env: test_env + {'GSK_RENDERER': 'cairo', 'PS_TEST_APP': panelscope.full_path()},
+      protocol: 'tap',
+      suite: 'window',
+      timeout: 300,
+    )
+  endforeach
 endforeach
 
 foreach name, sources : benchmarks
