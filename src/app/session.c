@@ -225,16 +225,6 @@ ps_session_restore(PsSession *self, PsDesign *design, const char *path)
 }
 
 gboolean
-ps_session_open(PsSession *self, const char *path, GError **error)
-{
-  PsDesign *design = ps_design_load(path, error);
-
-  if (design)
-    ps_session_replace(self, design, path);
-  return design != NULL;
-}
-
-gboolean
 ps_session_save(PsSession *self, const char *path, GError **error)
 {
   if (!ps_design_save(ps_session_get_design(self), path, error))

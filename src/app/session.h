@@ -47,7 +47,6 @@ void ps_session_replace(PsSession *self, PsDesign *design, const char *path);
 void ps_session_restore(PsSession *self, PsDesign *design, const char *path);
 
 /* On failure nothing changes. */
-gboolean ps_session_open(PsSession *self, const char *path, GError **error);
 gboolean ps_session_save(PsSession *self, const char *path, GError **error);
 
 const char *ps_session_get_path(PsSession *self);

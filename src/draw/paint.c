@@ -159,14 +159,6 @@ ps_text_width(cairo_t *cr, double size, PsTextFlags flags, const char *text)
 }
 
 double
-ps_paragraph_height(cairo_t *cr, double width, double size, PsTextFlags flags, const char *text)
-{
-  g_autoptr(PangoLayout) layout = ps_paragraph_new(cr, width, size, flags, text);
-
-  return layout_height(layout);
-}
-
-double
 ps_round_step(double least)
 {
   double decade = pow(10, floor(log10(least)));

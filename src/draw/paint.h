@@ -53,8 +53,6 @@ PangoLayout *
 ps_paragraph_new(cairo_t *cr, double width, double size, PsTextFlags flags, const char *text);
 
 double ps_text_width(cairo_t *cr, double size, PsTextFlags flags, const char *text);
-double
-ps_paragraph_height(cairo_t *cr, double width, double size, PsTextFlags flags, const char *text);
 
 /* The 1, 2 or 5 times a power of ten that is next above @least. */
 double ps_round_step(double least);

@@ -48,7 +48,7 @@ typedef struct {
 
 #define ps_capture_channel(capture, i) (&g_array_index((capture)->channels, PsChannel, i))
 
-/* Shares @times, or with NULL has its own, which ps_wave_append() fills. */
+/* Shares @times, or with NULL has its own, which the caller fills. */
 PsWave *ps_wave_new(PsChannelKind kind, PsTimes *times);
 PsWave *ps_wave_ref(PsWave *wave);
 void ps_wave_unref(PsWave *wave);
@@ -56,7 +56,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsWave, ps_wave_unref)
 
 /* Makes room for @count more values, and returns where they go. */
 float *ps_wave_extend(PsWave *wave, gsize count);
-void ps_wave_append(PsWave *wave, double time_s, float value);
 
 /* Once all values are in: replaces infinities, which mark clipping, and builds the summaries.
  * Calling it again does nothing. */

@@ -52,13 +52,6 @@ ps_wave_extend(PsWave *wave, gsize count)
   return wave->values + wave->length - count;
 }
 
-void
-ps_wave_append(PsWave *wave, double time_s, float value)
-{
-  ps_times_append(wave->times, time_s);
-  *ps_wave_extend(wave, 1) = value;
-}
-
 /* Comparisons with NAN are false, so unknown values drop out; with none known, min > max. */
 static const PsExtremes nothing = { INFINITY, -INFINITY };
 

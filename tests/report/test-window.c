@@ -1,5 +1,6 @@
 /* The window's report is on what the window shows, and never vouches for another file. */
 #include "app/report-export.h"
+#include "formats/design-file.h"
 #include "reading.h"
 #include "support/window.h"
 
@@ -66,7 +67,8 @@ test_same_as_the_command(void)
   }
   g_assert_false(ps_report_export(session, test_scratch("board.panelscope"), &error));
   assert_contains(error->message, ".pdf or .html");
-  g_assert_true(ps_session_open(session, test_scratch("board.panelscope"), NULL));
+  ps_session_replace(session, ps_design_load(test_scratch("board.panelscope"), NULL),
+                     test_scratch("board.panelscope"));
   test_window_close(window);
 }
 
