@@ -66,21 +66,26 @@ run_command(const char *command, const char *shown)
   }
 }
 
-#define for_each_match(match, pattern, text)                                                       \
-  g_autoptr(GRegex) match##_regex = g_regex_new(pattern, G_REGEX_MULTILINE, 0, NULL);              \
-  g_autoptr(GMatchInfo) match = NULL;                                                              \
-  for (g_regex_match(match##_regex, text, 0, &match); g_match_info_matches(match);                 \
-       g_match_info_next(match, NULL))
+/* The first match of @pattern, in which ^ is the start of any line. */
+static GMatchInfo *
+find(const char *pattern, const char *text)
+{
+  g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_MULTILINE, 0, NULL);
+  GMatchInfo *match = NULL;
+
+  g_regex_match(regex, text, 0, &match);
+  return match;
+}
 
 static guint
 run_commands(const char *page)
 {
   guint count = 0;
 
-  for_each_match(
-      command,
-      "^(?:(\\$ )|    )?(panelscope-cli (?:.*\\\\\\n)*.*)\\n(?(1)((?:(?!```|\\$ ).*\\n)*))", page)
-  {
+  g_autoptr(GMatchInfo) command = find(
+      "^(?:(\\$ )|    )?(panelscope-cli (?:.*\\\\\\n)*.*)\\n(?(1)((?:(?!```|\\$ ).*\\n)*))", page);
+
+  for (; g_match_info_matches(command); g_match_info_next(command, NULL)) {
     g_autofree char *line = g_match_info_fetch(command, 2);
     g_autofree char *shown = g_match_info_fetch(command, 3);
 
@@ -94,8 +99,9 @@ run_commands(const char *page)
 static void
 read_json_blocks(const char *page)
 {
-  for_each_match(block, "^```json\\n((?:(?!```).*\\n)*)", page)
-  {
+  g_autoptr(GMatchInfo) block = find("^```json\\n((?:(?!```).*\\n)*)", page);
+
+  for (; g_match_info_matches(block); g_match_info_next(block, NULL)) {
     g_autofree char *json = g_match_info_fetch(block, 1);
     const char *path = test_write("block.json", json, -1);
     gboolean is_design = strstr(json, "panelscope_design") != NULL;
@@ -113,8 +119,9 @@ has_heading(const char *path, const char *anchor)
 {
   g_autofree char *page = test_read(path);
 
-  for_each_match(heading, "^#+ (.*)", page)
-  {
+  g_autoptr(GMatchInfo) heading = find("^#+ (.*)", page);
+
+  for (; g_match_info_matches(heading); g_match_info_next(heading, NULL)) {
     g_autofree char *title = g_match_info_fetch(heading, 1);
     if (g_ascii_strcasecmp(g_strdelimit(title, " ", '-'), anchor) == 0)
       return TRUE;
@@ -127,8 +134,9 @@ follow_links(const char *path, const char *page)
 {
   g_autofree char *folder = g_path_get_dirname(path);
 
-  for_each_match(link, "\\]\\((?!https?:)([^)#]+)#?([^)]*)\\)", page)
-  {
+  g_autoptr(GMatchInfo) link = find("\\]\\((?!https?:)([^)#]+)#?([^)]*)\\)", page);
+
+  for (; g_match_info_matches(link); g_match_info_next(link, NULL)) {
     g_autofree char *file = g_match_info_fetch(link, 1);
     g_autofree char *anchor = g_match_info_fetch(link, 2);
     g_autofree char *target = g_build_filename(folder, file, NULL);

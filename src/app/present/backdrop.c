@@ -29,7 +29,7 @@ fall_off(float at, float start, float size)
 }
 
 static float
-wall(int channel, float down, float daylight)
+wall(int channel, float down, float day_share)
 {
   int from = down < HORIZON ? 0 : 1;
   float share = from == 0 ? down / HORIZON : (down - HORIZON) / (1 - HORIZON), by_time[2];
@@ -38,7 +38,7 @@ wall(int channel, float down, float daylight)
   for (int day = 0; day < 2; day++)
     by_time[day] =
         shades[day][from][channel] * (1 - share) + shades[day][from + 1][channel] * share;
-  return by_time[0] + (by_time[1] - by_time[0]) * daylight * daylight;
+  return by_time[0] + (by_time[1] - by_time[0]) * day_share * day_share;
 }
 
 static void

@@ -35,11 +35,11 @@ struct _PsExhibit {
 G_DEFINE_FINAL_TYPE(PsExhibit, ps_exhibit, GTK_TYPE_BOX)
 
 double
-ps_daylight_lux(double daylight)
+ps_daylight_lux(double share)
 {
   const double ratio = 400;
 
-  return DAYLIGHT_LUX * (pow(ratio, daylight) - 1) / (ratio - 1);
+  return DAYLIGHT_LUX * (pow(ratio, share) - 1) / (ratio - 1);
 }
 
 static gboolean

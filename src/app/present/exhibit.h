@@ -22,4 +22,4 @@ PsPanelView *ps_exhibit_get_view(PsExhibit *self);
 GdkRGBA ps_exhibit_get_glow(PsExhibit *self);
 
 /* The light that falls on the panels: none, then rising by equal ratios to a bright day's shade. */
-double ps_daylight_lux(double daylight);
+double ps_daylight_lux(double share);
