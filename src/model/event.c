@@ -53,7 +53,7 @@ ps_event_describe(const PsPanel *panel, const PsEvent *event)
 
   switch (event->point) {
   case PS_AT_START:
-    /* Translators: %s is a supply, such as VDD. */
+    /* Translators: %s is a supply, such as VDD. It is “down” once it starts to fall, at 90 %. */
     return g_strdup_printf(event->rising ? _("%s starts to rise") : _("%s down"), label);
   case PS_AT_MIDDLE:
     /* Translators: %s is a signal, such as PWM. */

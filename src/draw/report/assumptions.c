@@ -29,6 +29,7 @@ add_values(PsBlock *facts, const PsSubject *subject)
     ps_block_add_row(
         facts, _("Thresholds"),
         design->measured
+            /* xgettext:no-c-format */
             ? _("Supplies are timed at 10 % and 90 % of the way from the level at which they rest "
                 "to their on level, and logic signals at 50 % of their swing. PWM is on from its "
                 "first pulse to its last, and LVDS while it shows a level or activity.")

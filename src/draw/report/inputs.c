@@ -114,7 +114,7 @@ static void
 add_signatures(PsDoc *doc)
 {
   const PsColumn columns[] = { { _("Role"), 20, PS_COLUMN_LABEL },
-                               { _("Name"), 30 },
+                               { C_("person", "Name"), 30 },
                                { _("Date"), 18 },
                                { _("Signature"), 32 },
                                { 0 } };
@@ -128,7 +128,7 @@ add_signatures(PsDoc *doc)
 void
 ps_report_inputs(PsDoc *doc, const PsSubject *subject)
 {
-  const PsColumn columns[] = { { _("Input"), 11, PS_COLUMN_LABEL },
+  const PsColumn columns[] = { { C_("file", "Input"), 11, PS_COLUMN_LABEL },
                                { _("File"), 33 },
                                { _("SHA-256"), 56, PS_COLUMN_CODE },
                                { 0 } };

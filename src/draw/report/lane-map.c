@@ -142,7 +142,7 @@ add_ends(PsDoc *doc, const PsDesign *design, PsFormat expected)
                       _("%s is drawn, but the straps as given do not settle it."),
                       ps_format_names[expected]);
   for (guint i = 0; i < design->panel->straps->len; i++) {
-    const char *const words[] = { _("Low"), _("High"), _("Open") };
+    const char *const words[] = { _("Low"), _("High"), C_("pin", "Open") };
     g_autofree char *label = g_strdup_printf(_("Strap %s"), ps_panel_strap(design->panel, i)->name);
     ps_block_add_row(facts, label,
                      levels[i] == PS_LEVEL_UNKNOWN ? _("Not given") : words[levels[i]]);
