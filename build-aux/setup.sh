@@ -12,7 +12,7 @@ packages_for() {
       echo gcc libc6-dev meson pkgconf gettext libgtk-4-dev libadwaita-1-dev libjson-glib-dev \
         libepoxy-dev libarchive-dev libfdt-dev libegl1 libegl-mesa0 libgl1-mesa-dri libgles2 \
         hwdata adwaita-icon-theme librsvg2-common fonts-cantarell libxml2-utils \
-        desktop-file-utils shared-mime-info
+        desktop-file-utils shared-mime-info libpng-dev
       ;;
     test)
       echo xvfb xauth dbus locales edid-decode device-tree-compiler iverilog sigrok-cli \

@@ -77,9 +77,14 @@ kind_of(const char *path)
   if (import ? import->edid != NULL
              : size < HEAD_BYTES && !ps_capture_detect(data, size) && ps_edid_file_detect(head))
     return KIND_EDID;
-  return !import && (text ? ps_capture_detect(text, strlen(text)) : ps_capture_detect(data, size))
-             ? KIND_CAPTURE
-             : KIND_SOFTWARE;
+  if (import)
+    return KIND_SOFTWARE;
+  if (text ? ps_capture_detect(text, strlen(text)) : ps_capture_detect(data, size))
+    return KIND_CAPTURE;
+
+  /* A picture in a form that is not read is best refused as a picture. */
+  g_autofree char *type = g_content_type_guess(path, (const guchar *) data, size, NULL);
+  return g_str_has_prefix(type, "image/") ? KIND_PICTURE : KIND_SOFTWARE;
 }
 
 static gboolean

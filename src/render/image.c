@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <png.h>
 #include <string.h>
 
 #include "model/error.h"
@@ -133,14 +134,23 @@ ps_image_to_pixbuf(const PsFrame *frame)
   return pixbuf;
 }
 
+/* Newer gdk-pixbuf saves through another process, which a Flatpak can start only over a session
+ * bus. A CI job has none. */
 GBytes *
 ps_image_encode_png(const PsFrame *frame, GError **error)
 {
   g_autoptr(GdkPixbuf) pixbuf = ps_image_to_pixbuf(frame);
-  gsize size;
-  char *data;
+  png_image image = { .version = PNG_IMAGE_VERSION,
+                      .width = frame->width,
+                      .height = frame->height,
+                      .format = PNG_FORMAT_RGB,
+                      .flags = PNG_IMAGE_FLAG_FAST };
+  png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
+  g_autofree void *data = g_malloc(size);
 
-  if (!gdk_pixbuf_save_to_buffer(pixbuf, &data, &size, "png", error, "compression", "2", NULL))
-    return NULL;
-  return g_bytes_new_take(data, size);
+  if (png_image_write_to_memory(&image, data, &size, FALSE, gdk_pixbuf_read_pixels(pixbuf),
+                                gdk_pixbuf_get_rowstride(pixbuf), NULL))
+    return g_bytes_new(data, size);
+  g_set_error_literal(error, PS_ERROR, PS_ERROR_UNSUPPORTED, image.message);
+  return NULL;
 }

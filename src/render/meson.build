@@ -26,7 +26,7 @@ render_sources = files(
   'simulation.c',
   'wire.c',
 )
-render_deps = [model_dep, cairo_dep, pixbuf_dep, epoxy_dep]
+render_deps = [model_dep, cairo_dep, pixbuf_dep, png_dep, epoxy_dep]
 
 # The inner loops, once for each path that cpu.c can choose.
 kernel_flags = {

@@ -68,6 +68,19 @@ test_an_import_clears_the_example(void)
   test_window_close(window);
 }
 
+static void
+test_another_picture_is_refused_as_one(void)
+{
+  GtkWidget *window = test_window_open(test_design("G101STN01.C", NULL), "timing");
+
+  ps_intake_files(PS_WINDOW(window),
+                  (const char *[]){ test_write("logo.gif", "GIF89a\1\0\1\0\0\0\0;", 14), NULL });
+  GtkWidget *dialog = test_find_window(ADW_TYPE_MESSAGE_DIALOG);
+  assert_contains(adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(dialog)), "JPEG");
+  test_window_close(dialog);
+  test_window_close(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -75,5 +88,7 @@ main(int argc, char **argv)
   g_test_add_func("/intake/modeline", test_a_modeline_is_imported_and_undone);
   g_test_add_func("/intake/lanes", test_lanes_go_to_the_link_page);
   g_test_add_func("/intake/an-import-clears-the-example", test_an_import_clears_the_example);
+  g_test_add_func("/intake/another-picture-is-refused-as-one",
+                  test_another_picture_is_refused_as_one);
   return g_test_run();
 }

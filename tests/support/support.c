@@ -7,10 +7,40 @@
 #include "formats/panel-store.h"
 #include "model/design-keys.h"
 
+static char *own_home;
+static gboolean home_is_used;
+
+static void
+clear_home(void)
+{
+  const char *argv[] = { "sh", "-c", "[ ! -d \"$0\" ] || { chmod -R u+rwx \"$0\"; rm -rf \"$0\"; }",
+                         own_home, NULL };
+
+  g_spawn_sync(NULL, (char **) argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, NULL, NULL);
+}
+
+static void
+end_test(gpointer unused)
+{
+  clear_home();
+  home_is_used = FALSE;
+}
+
+/* G_TEST_OPTION_ISOLATE_DIRS would do this too, but it leaks on purpose, and hides the system's
+ * data folders, where newer gdk-pixbuf finds its loaders. */
 void
 test_init(int *argc, char ***argv)
 {
-  g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  static const char *const moved[] = { "XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME",
+                                       "XDG_CACHE_HOME" };
+
+  own_home = g_dir_make_tmp("panelscope-test-XXXXXX", NULL);
+  g_assert_nonnull(own_home);
+  g_assert_cmpint(atexit(clear_home), ==, 0);
+  g_setenv("HOME", own_home, TRUE);
+  for (gsize i = 0; i < G_N_ELEMENTS(moved); i++)
+    g_unsetenv(moved[i]);
+  g_test_init(argc, argv, NULL);
 }
 
 static const char *
@@ -52,6 +82,10 @@ test_needs_tool(const char *program)
 const char *
 test_scratch(const char *name)
 {
+  if (own_home && !home_is_used) {
+    home_is_used = TRUE;
+    g_test_queue_destroy(end_test, NULL);
+  }
   g_assert_cmpint(g_mkdir_with_parents(g_get_home_dir(), 0700), ==, 0);
   return keep(g_build_filename(g_get_home_dir(), name, NULL));
 }

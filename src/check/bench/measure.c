@@ -14,7 +14,7 @@
 static void
 add_level(PsTake *take, int signal, const char *key, double value, double resolution)
 {
-  if (ps_known(value))
+  if (isfinite(value) && !isinf(resolution))
     *(PsLevelReading *) ps_array_add(take->levels) =
         (PsLevelReading){ key, signal, value, resolution };
 }

@@ -31,14 +31,24 @@ name_channel(char **names, const char *number, guint most, char **value)
   return TRUE;
 }
 
+/* A value with a broken escape is taken as it stands. GLib 2.74 trips over two of them. */
+static char *
+get_text(GKeyFile *file, const char *group, const char *key)
+{
+  g_autofree char *raw = g_key_file_get_value(file, group, key, NULL);
+
+  for (const char *p = raw; p && (p = strchr(p, '\\')); p += 2)
+    if (!p[1] || !strchr("sntr\\", p[1]))
+      return g_steal_pointer(&raw);
+  return g_key_file_get_string(file, group, key, NULL);
+}
+
 static gboolean
 read_key(PsSigrokMetadata *metadata, GKeyFile *file, const char *group, const char *key)
 {
-  g_autofree char *value = g_key_file_get_string(file, group, key, NULL);
+  g_autofree char *value = get_text(file, group, key);
   guint64 size = 0;
 
-  if (!value)
-    value = g_key_file_get_value(file, group, key, NULL);
   if (!value)
     return FALSE;
   g_strstrip(value);
@@ -76,7 +86,7 @@ ps_sigrok_metadata_parse(const char *data, gsize size, GError **error)
     return NULL;
   }
   metadata->rate_hz = NAN;
-  metadata->logic_member = g_key_file_get_string(file, group, "capturefile", NULL);
+  metadata->logic_member = get_text(file, group, "capturefile");
   metadata->more_devices = g_key_file_has_group(file, "device 2");
   /* Probes are checked against the sample size, which is written after them. */
   const char *bad = g_key_file_has_key(file, group, "unitsize", NULL) &&

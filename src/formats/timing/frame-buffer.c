@@ -6,7 +6,8 @@
 #include "formats/timing/source.h"
 #include "model/text.h"
 
-/* Unless it is raw, each match checks the UTF-8 of all the rest of the file. */
+/* Unless it is raw, each match checks the UTF-8 of all the rest of the file. A raw match may end
+ * inside a character, so what it yields is searched raw too. */
 #define WHOLE_FILE (G_REGEX_MULTILINE | G_REGEX_RAW)
 
 /* Reads @count whole numbers after @keyword at the start of a line of @block. */
@@ -15,7 +16,7 @@ read_numbers(const char *block, const char *keyword, int count, double *numbers)
 {
   g_autofree char *pattern =
       g_strdup_printf("^[ \\t]*%s((?:[ \\t]+\\d+){%d})(?![\\w.])", keyword, count);
-  g_auto(GStrv) parts = g_regex_split_simple(pattern, block, G_REGEX_MULTILINE, 0);
+  g_auto(GStrv) parts = g_regex_split_simple(pattern, block, WHOLE_FILE, 0);
   char *p = g_strv_length(parts) >= 3 ? parts[1] : NULL;
 
   for (int i = 0; p && i < count; i++)
@@ -28,7 +29,7 @@ is_set(const char *block, const char *setting)
 {
   g_autofree char *pattern = g_strconcat("^[ \\t]*", setting, NULL);
 
-  return g_regex_match_simple(pattern, block, G_REGEX_MULTILINE, 0);
+  return g_regex_match_simple(pattern, block, WHOLE_FILE, 0);
 }
 
 static gboolean
