@@ -6,8 +6,9 @@
 int
 main(int argc, char **argv)
 {
-  /* A file-size limit is then an error to report, not a silent death. */
+  /* A closed pipe or a file-size limit is then an error to report, not a silent death. */
   (void) signal(SIGXFSZ, SIG_IGN);
+  (void) signal(SIGPIPE, SIG_IGN);
   gtk_disable_setlocale();
   ps_locale_init();
   g_set_application_name("Panelscope");

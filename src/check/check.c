@@ -58,6 +58,7 @@ ps_check(const PsDesign *design)
   g_autoptr(PsTrace) trace = ps_check_trace(design);
 
   ps_rules_timing(design, findings);
+  ps_rules_source(design, findings);
   ps_rules_link(design, findings);
 
   ps_rules_intervals(design, trace, findings);

@@ -137,7 +137,7 @@ check_format(const PsDesign *design, PsFormat host, GPtrArray *findings)
     /* Straps that all lead to trouble are no mere gap in the design. */
     finding->status = statuses & (1U << PS_STATUS_PASS) ? PS_STATUS_UNMEASURED : PS_STATUS_WARN;
     ps_finding_say(finding,
-                   _("The host sends %s, but the design does not say how the panel is strapped."),
+                   _("The host sends %s, but the design does not give the level of every strap."),
                    ps_format_names[host]);
   }
   g_autofree char *straps = describe_straps(panel, host);

@@ -138,3 +138,18 @@ ps_rules_timing(const PsDesign *design, GPtrArray *findings)
   if (design->panel->limits[PS_Q_FRAME_TOTAL]->len)
     ps_rule_run(&frame, design, clocks, clocks, findings);
 }
+
+void
+ps_rules_source(const PsDesign *design, GPtrArray *findings)
+{
+  if (design->doubts->len == 0)
+    return;
+
+  PsFinding *finding =
+      ps_findings_add(findings, "timing.source", _("The source is conclusive"), "");
+  finding->status = PS_STATUS_WARN;
+  for (guint i = 0; i < design->doubts->len; i++)
+    ps_finding_say(finding, "%s.", (char *) design->doubts->pdata[i]);
+  ps_finding_advise(finding,
+                    _("Correct the source and import it again, or import the compiled .dtb."));
+}

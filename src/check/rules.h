@@ -5,6 +5,7 @@
 #include "model/design.h"
 
 void ps_rules_timing(const PsDesign *design, GPtrArray *findings);
+void ps_rules_source(const PsDesign *design, GPtrArray *findings);
 void ps_rules_edid(const PsDesign *design, GPtrArray *findings);
 void ps_rules_measured(const PsDesign *design, GPtrArray *findings); /* revises the others */
 void ps_rules_link(const PsDesign *design, GPtrArray *findings);

@@ -12,7 +12,8 @@ is_under(const char *id, const char *group)
   return g_str_has_prefix(id, group) && (id[strlen(group)] == '\0' || id[strlen(group)] == '.');
 }
 
-/* Fails each rule under @group that is not measured. */
+/* Fails each rule under @group that is not measured. Every datasheet leaves some limits out, so a
+ * rule fails for that only if it is named itself. */
 static gboolean
 require(GPtrArray *findings, const char *group, GError **error)
 {
@@ -26,9 +27,10 @@ require(GPtrArray *findings, const char *group, GError **error)
     if (!is_under(finding->id, group))
       continue;
     known = TRUE;
-    if (finding->status == PS_STATUS_UNMEASURED) {
+    if (finding->status == PS_STATUS_UNMEASURED ||
+        (finding->status == PS_STATUS_UNSPECIFIED && g_str_equal(finding->id, group))) {
       finding->status = PS_STATUS_FAIL;
-      ps_finding_say(finding, _("It is required, but not measured."));
+      ps_finding_say(finding, _("It is required, but was not checked."));
     }
   }
   return known || ps_fail_unknown(error, _("rule"), group, ids);

@@ -91,6 +91,18 @@ print_list(const GPtrArray *panels)
   ps_table_finish(table);
 }
 
+static GPtrArray *
+list_one(const char *id_or_path, GError **error)
+{
+  PsPanel *panel = ps_panel_store_find(id_or_path, error);
+  GPtrArray *panels =
+      panel ? g_ptr_array_new_with_free_func((GDestroyNotify) ps_panel_unref) : NULL;
+
+  if (panel)
+    g_ptr_array_add(panels, panel);
+  return panels;
+}
+
 static int
 run(GOptionContext *context, GStrv *args, GError **error)
 {
@@ -102,11 +114,14 @@ run(GOptionContext *context, GStrv *args, GError **error)
     { 0 },
   };
 
-  if (!ps_cli_parse(context, entries, args, 0, error))
+  if (!ps_cli_parse(context, entries, args, 1, error))
     return PS_EXIT_ERROR;
 
   g_autoptr(GPtrArray) problems = g_ptr_array_new_with_free_func(g_free);
-  g_autoptr(GPtrArray) panels = ps_panel_store_list(problems);
+  g_autoptr(GPtrArray) panels =
+      (*args)[1] ? list_one((*args)[1], error) : ps_panel_store_list(problems);
+  if (!panels)
+    return PS_EXIT_ERROR;
   for (guint i = 0; i < problems->len; i++)
     ps_cli_note(_("left out %s"), (char *) problems->pdata[i]);
   if (json)
@@ -120,7 +135,7 @@ run(GOptionContext *context, GStrv *args, GError **error)
 
 const PsCommand ps_command_panels = {
   .name = "panels",
-  .arguments = "",
+  .arguments = "[PANEL]",
   .summary = N_("List the panels"),
   .example = "panelscope-cli panels --json",
   .run = run,

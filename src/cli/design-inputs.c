@@ -12,7 +12,9 @@
 #include "model/text.h"
 
 typedef struct {
-  char *panel, *timing;
+  char *panel;
+  GStrv timings; /* one is enough, but a second must not be dropped unseen */
+  const char *timing;
   int pick;
   GStrv settings, captures, maps;
   PsCaptureFlags capture_flags;
@@ -25,7 +27,7 @@ static void
 inputs_clear(Inputs *inputs)
 {
   g_free(inputs->panel);
-  g_free(inputs->timing);
+  g_strfreev(inputs->timings);
   g_strfreev(inputs->settings);
   g_strfreev(inputs->captures);
   g_strfreev(inputs->maps);
@@ -111,7 +113,13 @@ apply_timing(PsDesign *design, const Inputs *inputs, GError **error)
   if (import->timings->len > 1 && inputs->pick == 0)
     tell(inputs, _("%s has %u timings; the preferred one is used (--pick chooses another)"),
          import->name, import->timings->len);
+
+  g_autoptr(PsDesign) before = ps_design_copy(design);
   ps_import_apply(import, MAX(inputs->pick, 1) - 1, design);
+  for (const PsKey *key = ps_keys + PS_N_TIMING_KEYS; key->path; key++)
+    if (key->type != PS_KEY_FLAG && ps_known(ps_key_get(key, before)) &&
+        ps_key_get(key, before) != ps_key_get(key, design))
+      tell(inputs, _("%s gives another %s than the design, and is taken"), import->name, key->path);
   return TRUE;
 }
 
@@ -196,7 +204,7 @@ ps_cli_parse_design_and_sources(GOptionContext *context,
   const GOptionEntry input_entries[] = {
     { "panel", 0, 0, G_OPTION_ARG_FILENAME, &inputs.panel,
       N_("The panel's id or file; overrides the design's"), "ID" },
-    { "timing", 0, 0, G_OPTION_ARG_FILENAME, &inputs.timing,
+    { "timing", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &inputs.timings,
       N_("A device tree, modeline, log, C struct or EDID"), "FILE" },
     { "pick", 0, 0, G_OPTION_ARG_INT, &inputs.pick,
       N_("Which of its timings, as “timing” numbers them"), "N" },
@@ -213,6 +221,12 @@ ps_cli_parse_design_and_sources(GOptionContext *context,
   ps_capture_flags_add(&inputs.capture_flags, context);
   if (!ps_cli_parse(context, entries, args, 1, error))
     return NULL;
+  inputs.timing = inputs.timings ? inputs.timings[0] : NULL;
+  if (inputs.timing && inputs.timings[1]) {
+    g_set_error_literal(error, PS_ERROR, PS_ERROR_INVALID,
+                        _("give --timing once; check each file in a run of its own"));
+    return NULL;
+  }
   record_options(&inputs);
 
   g_autoptr(PsDesign) design = start_design((*args)[1], &inputs, error);

@@ -151,6 +151,16 @@ read_sequence(PsJson list, PsJson unused, PsDesign *design)
     ps_json_take_error(list, &error);
 }
 
+static void
+read_doubts(PsJson list, PsDesign *design)
+{
+  for (guint i = 0, n = ps_json_length(list, PS_DESIGN_MAX_DOUBTS); i < n; i++) {
+    char *doubt = ps_json_dup_line(ps_json_element(list, i));
+    if (doubt)
+      g_ptr_array_add(design->doubts, doubt);
+  }
+}
+
 static PsDesign *
 read_design(PsJson root, const char *folder)
 {
@@ -159,7 +169,7 @@ read_design(PsJson root, const char *folder)
   ps_json_expect_version(root, "panelscope_design", PS_DESIGN_FORMAT, _("design"));
   ps_json_object_of(root, "$schema", "panelscope_design", "name", "notes", "panel", "variant",
                     "timing", "link", "straps", "supply", "backlight", "environment", "sequence",
-                    "unused", "edid", "inputs", "measured");
+                    "unused", "edid", "inputs", "doubts", "measured");
   g_autoptr(PsPanel) panel = read_panel(ps_json_required(root, "panel"), folder);
   if (!panel)
     return NULL;
@@ -179,6 +189,7 @@ read_design(PsJson root, const char *folder)
   read_sequence(ps_json_member(root, "sequence"), ps_json_member(root, "unused"), design);
   design->edid = ps_json_get_edid(ps_json_member(root, "edid"));
   ps_input_files_read(ps_json_member(root, "inputs"), design->inputs);
+  read_doubts(ps_json_member(root, "doubts"), design);
   design->measured = ps_measured_read(ps_json_member(root, "measured"));
   return design;
 }

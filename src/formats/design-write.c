@@ -101,6 +101,17 @@ write_sequence(PsJsonWriter *w, const PsDesign *design, GPtrArray *unused)
   ps_json_end(w);
 }
 
+static void
+write_strings(PsJsonWriter *w, const char *key, const GPtrArray *strings)
+{
+  if (strings->len == 0)
+    return;
+  ps_json_begin_array(w, key, PS_JSON_INLINE);
+  for (guint i = 0; i < strings->len; i++)
+    ps_json_string(w, NULL, strings->pdata[i]);
+  ps_json_end(w);
+}
+
 char *
 ps_design_to_json(const PsDesign *design)
 {
@@ -118,12 +129,8 @@ ps_design_to_json(const PsDesign *design)
   write_keys(w, design);
   write_straps(w, design, unused);
   write_sequence(w, design, unused);
-  if (unused->len) {
-    ps_json_begin_array(w, "unused", PS_JSON_INLINE);
-    for (guint i = 0; i < unused->len; i++)
-      ps_json_string(w, NULL, unused->pdata[i]);
-    ps_json_end(w);
-  }
+  write_strings(w, "unused", unused);
+  write_strings(w, "doubts", design->doubts);
   ps_json_optional_hex(w, "edid", design->edid);
   ps_input_files_write(w, "inputs", design->inputs);
   if (design->measured)

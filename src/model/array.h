@@ -20,6 +20,13 @@ ps_array_add(GArray *array)
   return array->data + (gsize) (array->len - 1) * g_array_get_element_size(array);
 }
 
+/* A GCopyFunc for strings. */
+static inline gpointer
+ps_copy_string(gconstpointer text, gpointer unused)
+{
+  return g_strdup(text);
+}
+
 /* A qsort() comparison of doubles. */
 static inline int
 ps_compare_doubles(const void *a, const void *b)

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "model/array.h"
 #include "model/design-keys.h"
 #include "model/text.h"
 
@@ -32,6 +33,7 @@ ps_design_new(PsPanel *panel)
   design->origins = string_table_copy(NULL);
   design->sequence = ps_sequence_new();
   design->inputs = ps_input_files_new();
+  design->doubts = g_ptr_array_new_with_free_func(g_free);
   return design;
 }
 
@@ -48,6 +50,7 @@ ps_design_copy(const PsDesign *design)
   copy->origins = string_table_copy(design->origins);
   copy->sequence = g_array_copy(design->sequence);
   copy->edid = design->edid ? g_bytes_ref(design->edid) : NULL;
+  copy->doubts = g_ptr_array_copy(design->doubts, ps_copy_string, NULL);
   copy->inputs = ps_input_files_new();
   for (guint i = 0; i < design->inputs->len; i++)
     ps_input_files_add(copy->inputs, g_array_index(design->inputs, PsInputFile, i).name,
@@ -69,6 +72,7 @@ ps_design_free(PsDesign *design)
   g_hash_table_unref(design->origins);
   g_array_unref(design->sequence);
   g_array_unref(design->inputs);
+  g_ptr_array_unref(design->doubts);
   g_bytes_unref(design->edid);
   ps_design_set_measured(design, NULL);
   g_free(design);
@@ -108,6 +112,7 @@ ps_design_set_timing(PsDesign *design, const PsTiming *timing)
 {
   design->timing = *timing;
   design->timing_from_edid = FALSE;
+  g_ptr_array_set_size(design->doubts, 0);
   g_hash_table_foreach_remove(design->origins, is_timing_key, NULL);
 }
 

@@ -6,6 +6,8 @@
 #include "model/sequence.h"
 #include "model/timing.h"
 
+#define PS_DESIGN_MAX_DOUBTS 16
+
 typedef struct {
   double channels, vid_mv, vcm_v, skew_ns, transition_ns, imbalance_mv;
   PsFormat format;
@@ -50,6 +52,8 @@ typedef struct {
 
   GArray *inputs; /* PsInputFile: what was imported */
 
+  GPtrArray *doubts; /* strings: why the board may not do what its imported source says */
+
   /* Not saved: design key or group ("timing") → "file:line" that its value was imported from. */
   GHashTable *origins;
 } PsDesign;
@@ -63,7 +67,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsDesign, ps_design_free)
 /* Plugs another panel into the same board. Only a variant that clashes with @panel's is dropped. */
 void ps_design_set_panel(PsDesign *design, PsPanel *panel);
 
-/* Also forgets where the old timing came from. */
+/* Also forgets where the old timing came from, and the doubts about that source. */
 void ps_design_set_timing(PsDesign *design, const PsTiming *timing);
 
 /* @measured may be NULL. */

@@ -135,7 +135,8 @@ test_require(void)
     int status;
   } cases[] = {
     { "supply.vdd", 0 }, /* not supply.vdd_ripple, which only starts alike */
-    { "supply", 1 },     { "supply.vdd,sequence.T3", 1 }, { "suply", 2 }, { "", 2 },
+    { "supply", 1 },     { "supply.vdd,sequence.T3", 1 }, { "backlight.pull", 1 }, { "suply", 2 },
+    { "", 2 },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "formats/design-file.h"
 #include "formats/timing/import.h"
 #include "model/text.h"
 #include "support/support.h"
@@ -230,6 +231,48 @@ test_random_expressions(void)
   }
 }
 
+static void
+test_doubts_reach_the_verdict(void)
+{
+  static const char *const changes[][3] = {
+    { "data-mapping", "status = \"disabled\"; data-mapping", "disabled node" },
+    { "pwms =", "status = \"disabled\"; pwms =", "“backlight”" },
+    { "regulator-min", "status = \"disabled\"; regulator-min", "“regulator-lcd”" },
+    { "\tpanel {",
+      "ldb { status = \"disabled\"; port { out: endpoint { }; }; }; panel { port { endpoint { "
+      "remote-endpoint = <&out>; }; };",
+      "“ldb”" },
+    { "jeida-18", "jeida18", "none of" },
+    { "panel-timing", "panel-timings", "only from a node" },
+    { "\n};\n", "\n};\n#include \"revision.dtsi\"\n", "include is not read" },
+    { "/dts-v1/;", "/dts-v1/;\n#include \"soc.dtsi\"", NULL },
+  };
+  g_autofree char *sound = test_read(test_source("docs/samples/board.dts"));
+
+  for (gsize i = 0; i < G_N_ELEMENTS(changes); i++) {
+    g_autoptr(GString) text = g_string_new(sound);
+    g_assert_cmpuint(g_string_replace(text, changes[i][0], changes[i][1], 1), ==, 1);
+    g_autoptr(PsImport) import = parse(text->str, -1, NULL);
+    g_autoptr(PsDesign) design = ps_design_new(test_panel("G101STN01.C"));
+
+    ps_import_apply(import, 0, design);
+    g_assert_true(ps_design_save(design, test_scratch("saved.panelscope"), NULL));
+    g_autoptr(PsDesign) reopened = ps_design_load(test_scratch("saved.panelscope"), NULL);
+    g_autoptr(GPtrArray) findings = ps_check(reopened);
+    const PsFinding *finding = ps_findings_find(findings, "timing.source");
+    g_assert_cmpint(finding != NULL, ==, changes[i][2] != NULL);
+    if (finding) {
+      g_assert_cmpint(finding->status, ==, PS_STATUS_WARN);
+      assert_contains(finding->message, changes[i][2]);
+    }
+  }
+
+  const char *board = test_source("docs/samples/board.dts");
+  g_autoptr(TestRun) twice =
+      test_cli("check", "--panel", "G101STN01.C", "--timing", board, "--timing", board);
+  g_assert_cmpint(twice->status, ==, 2);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -240,5 +283,6 @@ main(int argc, char **argv)
   g_test_add_func("/import/the-rest-of-a-tree", test_the_rest_of_a_tree);
   g_test_add_func("/import/field-reports-7-to-10", test_field_reports_7_to_10);
   g_test_add_func("/import/random-expressions", test_random_expressions);
+  g_test_add_func("/import/doubts-reach-the-verdict", test_doubts_reach_the_verdict);
   return g_test_run();
 }

@@ -1,5 +1,7 @@
 #include "support/window.h"
 
+#include <dlfcn.h>
+
 #include "app/application.h"
 #include "app/window.h"
 
@@ -16,7 +18,9 @@ test_window_init(int *argc, char ***argv)
   application = GTK_APPLICATION(ps_application_new());
   g_application_register(G_APPLICATION(application), NULL, &error);
   g_assert_no_error(error);
-  g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+  /* GTK 4.8 leaks a date each time that it weeds the recent files by age. */
+  g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE,
+               "gtk-recent-files-max-age", -1, NULL);
 }
 
 void
@@ -156,3 +160,12 @@ test_await_frame(GtkWidget *widget)
     g_main_context_iteration(NULL, TRUE);
   }
 }
+
+#ifdef __SANITIZE_ADDRESS__
+/* Mesa unloads its driver at exit, and what that still held would look leaked, by nobody. */
+int
+dlclose(void *handle)
+{
+  return 0;
+}
+#endif

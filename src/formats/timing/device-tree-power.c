@@ -103,6 +103,9 @@ read_supply(PsImport *import, const PsTree *tree, const PsNode *consumer, const 
                             ps_node_property(regulator, "regulator-min-microvolt")->line);
       return;
     }
+    if (ps_known(microvolts))
+      ps_import_note(import, regulator->line,
+                     _("this regulator has a range of voltages, so none is taken"));
   }
 }
 

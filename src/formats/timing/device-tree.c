@@ -176,8 +176,7 @@ ps_read_tree(PsImport *import, const PsTree *tree, GError **error)
                              ps_node_property(holder, "power-supply") || !named
                          ? holder
                          : named);
-  if (timing && !ps_node_is_enabled(timing))
-    ps_import_note(import, timing->line, _("this timing is under a disabled node"));
+  ps_tree_raise_doubts(import, tree, holder ? holder : named, timing);
   if (!timing) {
     g_autofree char *compatible = ps_text_plain(ps_node_string(named, "compatible"), 60);
     if (named && *compatible)

@@ -12,5 +12,11 @@ gboolean ps_node_is_enabled(const PsNode *node);
 void ps_tree_read_link(PsImport *import, const PsTree *tree, const PsNode *panel);
 void ps_tree_read_power(PsImport *import, const PsTree *tree, const PsNode *panel);
 
+/* @timing is the preferred one; it may be NULL too. */
+void ps_tree_raise_doubts(PsImport *import,
+                          const PsTree *tree,
+                          const PsNode *panel,
+                          const PsNode *timing);
+
 /* The format that @node, or the nearest node above it, states; with its @line. */
 PsFormat ps_node_inherited_format(const PsNode *node, guint *line);

@@ -34,6 +34,7 @@ ps_import_free(PsImport *import)
   g_free(import->sha256);
   g_bytes_unref(import->edid);
   g_ptr_array_unref(import->notes);
+  g_ptr_array_unref(import->doubts);
   g_free(import);
 }
 
@@ -146,6 +147,7 @@ import_new(const char *name)
   import->timings = ps_array_new(sizeof(PsImportedTiming), timing_clear);
   import->settings = ps_array_new(sizeof(PsImportedSetting), setting_clear);
   import->notes = g_ptr_array_new_with_free_func(g_free);
+  import->doubts = g_ptr_array_new_with_free_func(g_free);
   return import;
 }
 
@@ -212,6 +214,8 @@ ps_import_apply(const PsImport *import, guint index, PsDesign *design)
     ps_design_set(design, "link.format", ps_format_names[chosen->format], NULL);
     ps_design_set_origin(design, "link.format", where);
   }
+  g_ptr_array_set_size(design->doubts, 0);
+  g_ptr_array_extend(design->doubts, import->doubts, ps_copy_string, NULL);
   if (import->edid) {
     g_bytes_unref(design->edid);
     design->edid = g_bytes_ref(import->edid);

@@ -34,8 +34,9 @@ typedef struct {
   GArray *timings;  /* PsImportedTiming, the preferred one first; all are valid */
   GArray *settings; /* PsImportedSetting, to be applied in order */
   char *sha256;
-  GBytes *edid;     /* or NULL */
-  GPtrArray *notes; /* strings for the user: what was left out, and why */
+  GBytes *edid;      /* or NULL */
+  GPtrArray *notes;  /* strings for the user: what was left out, and why */
+  GPtrArray *doubts; /* those notes that put the values themselves in doubt */
 } PsImport;
 
 #define ps_import_setting(import, i) (&g_array_index((import)->settings, PsImportedSetting, i))

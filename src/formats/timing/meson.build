@@ -2,6 +2,7 @@ formats_sources += files(
   'c-expression.c',
   'c-struct.c',
   'c-text.c',
+  'device-tree-doubts.c',
   'device-tree-link.c',
   'device-tree-power.c',
   'device-tree.c',

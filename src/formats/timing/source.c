@@ -30,6 +30,21 @@ ps_import_note(PsImport *import, guint line, const char *format, ...)
 }
 
 void
+ps_import_doubt(PsImport *import, guint line, const char *format, ...)
+{
+  g_autofree char *where = ps_import_place(import, line);
+  va_list args;
+
+  va_start(args, format);
+  g_autofree char *text = g_strdup_vprintf(format, args);
+  va_end(args);
+  g_autofree char *doubt = g_strconcat(where, ": ", text, NULL);
+  ps_import_note(import, line, "%s", text);
+  if (import->doubts->len < PS_DESIGN_MAX_DOUBTS)
+    g_ptr_array_add(import->doubts, ps_text_plain(doubt, 1000));
+}
+
+void
 ps_import_note_doubt(PsImport *import, guint line)
 {
   if (line)

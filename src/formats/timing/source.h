@@ -15,6 +15,9 @@ char *ps_import_place(const PsImport *import, guint line);
 
 void ps_import_note(PsImport *import, guint line, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
+/* A note that also goes into the design, whose verdict then warns. */
+void ps_import_doubt(PsImport *import, guint line, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
 /* Notes an #else at @line, unless that is 0, whose condition the file does not settle. */
 void ps_import_note_doubt(PsImport *import, guint line);
 

@@ -201,6 +201,21 @@ read_statement(Parser *parser, PsNode *node)
   return opened;
 }
 
+static guint
+last_include_line(const char *text)
+{
+  g_autoptr(GRegex) regex = g_regex_new(
+      "^[ \\t]*(?:#[ \\t]*include|/include/)[ \\t]*[\"<][^\">\\n]{1,300}\\.dts[io]?[\">]",
+      G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+  g_autoptr(GMatchInfo) match = NULL;
+  int start = -1;
+
+  for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match);
+       g_match_info_next(match, NULL))
+    g_match_info_fetch_pos(match, 0, &start, NULL);
+  return start < 0 ? 0 : ps_line_at(&(PsLineCounter){ text, 1 }, text + start);
+}
+
 PsTree *
 ps_tree_from_source(const char *text, GError **error)
 {
@@ -211,6 +226,7 @@ ps_tree_from_source(const char *text, GError **error)
 
   ps_c_text_init(&source, text);
   tree->doubtful_line = source.doubtful_line;
+  tree->last_include_line = last_include_line(text);
   for (Parser parser = { tree, &source, source.text, { source.text, 1 } }; peek(&parser);) {
     if (accept(&parser, "}")) {
       depth -= depth > 0; /* a pasted fragment may close more than it opens */

@@ -31,6 +31,7 @@ typedef struct {
   GPtrArray *nodes;    /* all of them, in the order of their first mention; the root is the first */
   GHashTable *labels;  /* "&label", or a phandle in decimal → PsNode */
   guint doubtful_line; /* see PsCText */
+  guint last_include_line; /* of another tree's source, or 0 */
 } PsTree;
 
 PsTree *ps_tree_new(void);
