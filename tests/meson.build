@@ -76,7 +76,7 @@ foreach name, sources : window_tests
       display,
       args: program,
       depends: [panelscope, panelscope_cli],
-      env: test_env + {'GSK_RENDERER': 'cairo', 'PS_TEST_APP': panelscope.full_path()},
+      env: test_env + {'GSK_RENDERER': 'cairo', 'GTK_A11Y': 'test', 'PS_TEST_APP': panelscope.full_path()},
       protocol: 'tap',
       suite: 'window',
       timeout: 300,

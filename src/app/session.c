@@ -5,6 +5,7 @@
 #include "check/check.h"
 #include "formats/design-file.h"
 #include "model/design-keys.h"
+#include "model/text.h"
 
 #define MAX_STEPS 500
 #define GESTURE_PAUSE_US (3 * G_USEC_PER_SEC)
@@ -120,12 +121,29 @@ ps_session_draft(PsSession *self)
 }
 
 static gboolean
-has_imports(const PsDesign *design)
+has_origins(const PsDesign *design)
 {
   for (const PsKey *key = ps_keys; key->path; key++)
     if (ps_design_get_origin(design, key->path))
       return TRUE;
-  return design->measured != NULL;
+  return FALSE;
+}
+
+/* A report must not credit a file with a pass that a later edit earned. Origins are not saved, so
+ * in a design that was opened again any value may be the file's. */
+static void
+mark_edited_inputs(const PsDesign *before, PsDesign *draft)
+{
+  gboolean edited = FALSE;
+
+  for (const PsKey *key = ps_keys; key->path; key++) {
+    double old = ps_key_get(key, before);
+    gboolean imported = ps_design_get_origin(before, key->path) || !has_origins(before);
+    edited |= imported && !ps_design_get_origin(draft, key->path) && ps_known(old) &&
+              old != ps_key_get(key, draft);
+  }
+  if (edited && before->inputs->len > 0 && draft->inputs->len > 0)
+    g_array_index(draft->inputs, PsInputFile, draft->inputs->len - 1).edited = TRUE;
 }
 
 void
@@ -136,8 +154,11 @@ ps_session_commit(PsSession *self, PsDesign *draft, const char *gesture)
                        now_us - self->gesture_us < GESTURE_PAUSE_US;
 
   /* An example's passes must not be taken for those of the board whose file has just come in. */
-  gboolean left_example = !self->path && has_imports(draft) && ps_example_strip(draft);
+  gboolean left_example =
+      !self->path && (draft->measured || has_origins(draft)) && ps_example_strip(draft);
 
+  if (!left_example)
+    mark_edited_inputs(ps_session_get_design(self), draft);
   g_ptr_array_set_size(self->history, (int) self->current + !continues);
   if (self->history->len > MAX_STEPS)
     g_ptr_array_remove_index(self->history, 0);

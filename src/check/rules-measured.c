@@ -5,17 +5,19 @@
 #include "model/design-keys.h"
 #include "model/text.h"
 
-/* A copy of @design in which the only supply and backlight values are those that @take measured. */
+/* A copy of @design in which the only supply and backlight values are those that @take measured:
+ * its steady levels, or with @strayed the furthest that they strayed. */
 static PsDesign *
-design_as_measured(const PsDesign *design, const PsTake *take)
+design_as_measured(const PsDesign *design, const PsTake *take, gboolean strayed)
 {
   PsDesign *measured = ps_design_new(design->panel);
 
   measured->variant = g_strdup(design->variant);
   for (guint i = 0; i < take->levels->len; i++) {
     const PsLevelReading *level = &g_array_index(take->levels, PsLevelReading, i);
-    ps_key_set(ps_key_find(level->key), measured,
-               g_ascii_strtod(ps_digits(level->value, 4).str, NULL), NULL);
+    if (strayed || !ps_known(ps_key_get(ps_key_find(level->key), measured)))
+      ps_key_set(ps_key_find(level->key), measured,
+                 g_ascii_strtod(ps_digits(level->value, 4).str, NULL), NULL);
   }
   return measured;
 }
@@ -36,17 +38,72 @@ qualify_level(PsFinding *finding, const PsTake *take)
   }
 }
 
+static void
+judge_excursions(const PsDesign *design, const PsTake *take, GPtrArray *findings)
+{
+  g_autoptr(PsDesign) strayed = design_as_measured(design, take, TRUE);
+  g_autoptr(GPtrArray) judged = ps_findings_new();
+
+  ps_rules_power(strayed, judged);
+  for (guint i = 0; i < judged->len; i++) {
+    PsFinding *one = judged->pdata[i], *steady = ps_findings_find(findings, one->id),
+              replaced = *steady;
+    if (!ps_status_is_problem(one->status) || one->status <= steady->status)
+      continue;
+    *steady = *one;
+    *one = replaced;
+    ps_finding_say(steady, _("It strays this far for a while, between two edges."));
+    ps_finding_advise(
+        steady, _("Find that moment on the scope, and what loads or releases the line then."));
+  }
+}
+
+static gboolean
+stays_on(const PsTrack *track, double from_ms, double to_ms)
+{
+  return ps_track_level(track, from_ms) > 0.5 &&
+         ps_track_level(track, (from_ms + to_ms) / 2) > 0.5 && ps_track_level(track, to_ms) > 0.5;
+}
+
+/* A collapse below half the level counts as two edges, which no interval need lie between. */
+static void
+judge_dropout(const PsTrace *trace, PsFinding *vled)
+{
+  const PsTrack *track = &trace->tracks[PS_SIGNAL_VLED], *enable = &trace->tracks[PS_SIGNAL_LED_EN],
+                *vdd = &trace->tracks[PS_SIGNAL_VDD];
+
+  for (guint i = 0; track->present && enable->present && i + 1 < track->edges->len; i++) {
+    double from_ms = ps_track_edge(track, i)->at_ms.nominal,
+           to_ms = ps_track_edge(track, i + 1)->at_ms.nominal;
+    if (ps_track_edge(track, i)->rising || !stays_on(enable, from_ms, to_ms) ||
+        (vdd->present && !stays_on(vdd, from_ms, to_ms)))
+      continue;
+    vled->status = ps_known(vled->range.min) ? PS_STATUS_FAIL : PS_STATUS_WARN;
+    vled->value = vled->margin = NAN;
+    vled->from_ms = from_ms;
+    vled->to_ms = to_ms;
+    *vled->message = '\0';
+    ps_finding_say(vled, _("VLED drops out at %s, while the backlight is enabled."),
+                   PS_AMOUNT(from_ms, "ms"));
+    ps_finding_advise(
+        vled, _("Find that moment on the scope, and what loads or releases the line then."));
+    return;
+  }
+}
+
 static GPtrArray *
 judge_take(const PsDesign *design, guint index)
 {
   const PsTake *take = ps_measured_take(design->measured, index);
   g_autoptr(PsTrace) trace = ps_measured_trace(design->measured, index, design->panel);
-  g_autoptr(PsDesign) measured = design_as_measured(design, take);
+  g_autoptr(PsDesign) measured = design_as_measured(design, take, FALSE);
   GPtrArray *findings = ps_findings_new();
 
   ps_rules_intervals(design, trace, findings);
   ps_rules_idle(design, trace, findings);
   ps_rules_power(measured, findings);
+  judge_excursions(design, take, findings);
+  judge_dropout(trace, ps_findings_find(findings, "supply.vled"));
   for (guint i = 0; i < findings->len; i++) {
     ps_findings_at(findings, i)->take = (int) index;
     qualify_level(findings->pdata[i], take);
@@ -198,7 +255,7 @@ ps_rules_measured(const PsDesign *design, GPtrArray *findings)
                       : _("The capture shows no supply's ramp."));
   if (!seen)
     monotonic->status = PS_STATUS_UNMEASURED;
-  check_oddities(measured, ps_findings_add(findings, "capture.map", _("Channels are known"), ""),
+  check_oddities(measured, ps_findings_add(findings, "capture.map", _("Channel map"), ""),
                  1U << PS_ODDITY_GUESS, _("Each channel was named or mapped."));
   check_oddities(measured, ps_findings_add(findings, "capture.quality", _("Capture is clean"), ""),
                  1U << PS_ODDITY_GLITCH | 1U << PS_ODDITY_CLIPPED | 1U << PS_ODDITY_TIME_BASE,

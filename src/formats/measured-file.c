@@ -15,10 +15,11 @@ ps_input_files_read(PsJson list, GArray *files)
 {
   for (guint i = 0, n = ps_json_length(list, MAX_ENTRIES); i < n; i++) {
     PsJson entry = ps_json_element(list, i);
-    ps_json_object_of(entry, "name", "sha256");
+    ps_json_object_of(entry, "name", "sha256", "edited");
     *(PsInputFile *) ps_array_add(files) =
         (PsInputFile){ ps_json_dup_line(ps_json_required(entry, "name")),
-                       ps_json_dup_line(ps_json_member(entry, "sha256")) };
+                       ps_json_dup_line(ps_json_member(entry, "sha256")),
+                       ps_json_get_boolean(ps_json_member(entry, "edited")) };
   }
 }
 
@@ -32,6 +33,8 @@ ps_input_files_write(PsJsonWriter *w, const char *key, const GArray *files)
     ps_json_begin_object(w, NULL, PS_JSON_INLINE);
     ps_json_string(w, "name", g_array_index(files, PsInputFile, i).name);
     ps_json_optional_string(w, "sha256", g_array_index(files, PsInputFile, i).sha256);
+    if (g_array_index(files, PsInputFile, i).edited)
+      ps_json_boolean(w, "edited", TRUE);
     ps_json_end(w);
   }
   ps_json_end(w);

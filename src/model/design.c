@@ -52,9 +52,11 @@ ps_design_copy(const PsDesign *design)
   copy->edid = design->edid ? g_bytes_ref(design->edid) : NULL;
   copy->doubts = g_ptr_array_copy(design->doubts, ps_copy_string, NULL);
   copy->inputs = ps_input_files_new();
-  for (guint i = 0; i < design->inputs->len; i++)
-    ps_input_files_add(copy->inputs, g_array_index(design->inputs, PsInputFile, i).name,
-                       g_array_index(design->inputs, PsInputFile, i).sha256);
+  for (guint i = 0; i < design->inputs->len; i++) {
+    const PsInputFile *file = &g_array_index(design->inputs, PsInputFile, i);
+    ps_input_files_add(copy->inputs, file->name, file->sha256);
+    g_array_index(copy->inputs, PsInputFile, i).edited = file->edited;
+  }
   copy->measured = design->measured ? ps_measured_ref(design->measured) : NULL;
   return copy;
 }

@@ -43,13 +43,14 @@ typedef struct {
 typedef struct {
   PsTrace *trace;
   PsBenchProbe probes[PS_PANEL_MAX_SIGNALS];
-  GArray *levels;   /* PsLevelReading */
+  GArray *levels;   /* PsLevelReading; a second one of a key is the furthest that it strayed */
   GArray *oddities; /* PsOddity */
 } PsTake;
 
 typedef struct {
   char *name;
-  char *sha256; /* or NULL */
+  char *sha256;    /* or NULL */
+  gboolean edited; /* a value of the design was changed after this file gave it */
 } PsInputFile;
 
 /* An empty array of PsInputFile. */

@@ -279,6 +279,56 @@ test_two_starts_are_guessed_apart(void)
                                  0.3);
 }
 
+/* At 300 ms the typical board is lit. */
+static double
+sag_vled(int signal, double time_ms, double volts)
+{
+  return signal == PS_SIGNAL_VLED && time_ms > 300 && time_ms < 330 ? 7.5 : volts;
+}
+
+static double
+drop_vled(int signal, double time_ms, double volts)
+{
+  return signal == PS_SIGNAL_VLED && time_ms > 300 && time_ms < 330 ? 2 : volts;
+}
+
+static double
+brown_out(int signal, double time_ms, double volts)
+{
+  return signal == PS_SIGNAL_VDD && time_ms > 300 && time_ms < 304 ? 2.6 : volts;
+}
+
+static double
+float_enable(int signal, double time_ms, double volts)
+{
+  return signal == PS_SIGNAL_LED_EN && time_ms > 30 && time_ms < 60 ? 1.2 : volts;
+}
+
+/* The G101STN01.C wants VLED above 9 V, VDD above 3 V, and LED_EN's low under 0.5 V. */
+static void
+test_excursions(void)
+{
+  static const struct {
+    Tweak tweak;
+    const char *id;
+    double volts;
+  } cases[] = {
+    { sag_vled, "supply.vled", 7.5 },
+    { drop_vled, "supply.vled", NAN },
+    { brown_out, "supply.vdd", 2.6 },
+    { float_enable, "backlight.enable_low", 1.2 },
+  };
+  g_autoptr(PsDesign) sound = design_for(board_typical(), NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(PsDesign) design = design_for(board_typical(), cases[i].tweak);
+    g_assert_cmpint(test_status(sound, cases[i].id), ==, PS_STATUS_PASS);
+    g_assert_cmpint(test_status(design, cases[i].id), ==, PS_STATUS_FAIL);
+    if (ps_known(cases[i].volts))
+      g_assert_cmpfloat_with_epsilon(value_of(design, cases[i].id), cases[i].volts, 0.15);
+  }
+}
+
 static void
 test_logic_analyser(void)
 {
@@ -327,6 +377,7 @@ main(int argc, char **argv)
   g_test_add_func("/measure/several-files", test_several_files);
   g_test_add_func("/measure/a-guess-is-never-a-pass", test_a_guess_is_never_a_pass);
   g_test_add_func("/measure/two-starts-are-guessed-apart", test_two_starts_are_guessed_apart);
+  g_test_add_func("/measure/excursions", test_excursions);
   g_test_add_func("/measure/logic-analyser", test_logic_analyser);
   g_test_add_func("/measure/design-and-bench-together", test_design_and_bench_together);
   return g_test_run();

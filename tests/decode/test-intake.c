@@ -63,7 +63,13 @@ test_an_import_clears_the_example(void)
   g_assert_cmpint(test_status(design, "sequence.T3"), ==, PS_STATUS_UNMEASURED);
   g_assert_cmpint(test_status(design, "link.format"), ==, PS_STATUS_UNMEASURED);
   g_assert_cmpint(test_status(design, "supply.vdd_ripple"), ==, PS_STATUS_UNMEASURED);
-  ps_session_undo(session);
+  g_assert_true(ps_session_set(session, "supply.vdd_ripple_mv", "20", NULL));
+  g_assert_false(g_array_index(ps_session_get_design(session)->inputs, PsInputFile, 0).edited);
+  g_assert_true(ps_session_set(session, "timing.clock_hz", "51.2e6", NULL));
+  g_autofree char *json = ps_design_to_json(ps_session_get_design(session));
+  assert_contains(json, "\"edited\": true");
+  for (int step = 0; step < 3; step++)
+    ps_session_undo(session);
   g_assert_cmpint(test_status(ps_session_get_design(session), "sequence.T3"), ==, PS_STATUS_PASS);
   test_window_close(window);
 }

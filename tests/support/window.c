@@ -168,4 +168,17 @@ dlclose(void *handle)
 {
   return 0;
 }
+
+/* GLib leaks its first table of quarks on purpose, once there are more than 2048. Its frames give a
+ * suppression nothing to match, so this keeps hold of that table. */
+static const volatile void *volatile first_quarks;
+
+void __sanitizer_malloc_hook(const volatile void *block, size_t size);
+
+void
+__sanitizer_malloc_hook(const volatile void *block, size_t size)
+{
+  if (!first_quarks && size == 2048 * sizeof(char *))
+    first_quarks = block;
+}
 #endif

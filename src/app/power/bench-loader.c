@@ -143,6 +143,10 @@ on_done(GObject *source, GAsyncResult *result, gpointer data)
   if (job->measured) {
     g_hash_table_insert(self->benches, ps_measured_ref(job->measured),
                         g_steal_pointer(&job->bench));
+    if (self->measured && !g_hash_table_contains(self->benches, self->measured))
+      ps_session_message(
+          self->session,
+          _("This replaces the captures that the design was saved with. Undo brings them back."));
     commit(self, job->measured);
   } else if (job->has_news && job->bench->captures->len == 0) {
     commit(self, NULL);

@@ -5,6 +5,8 @@
 #include "app/widgets/finding-row.h"
 #include "app/widgets/status.h"
 #include "check/solve/fix.h"
+#include "model/design-keys.h"
+#include "model/text.h"
 
 struct _PsFindingsList {
   AdwBin parent;
@@ -30,6 +32,21 @@ on_row_activated(PsFindingsList *self, PsFindingRow *row)
     ps_session_focus_finding(self->session, finding);
 }
 
+/* The numbers that differ, for the user to carry into the board's own source. */
+static char *
+describe_change(const PsDesign *before, const PsDesign *after)
+{
+  GString *text = g_string_new(NULL);
+
+  for (const PsKey *key = ps_keys; key->path; key++) {
+    double old = ps_key_get(key, before), now = ps_key_get(key, after);
+    if (key->type <= PS_KEY_COUNT && ps_known(old) && old != now)
+      g_string_append_printf(text, "%s%s %s → %s", text->len ? ", " : "", _(key->label),
+                             PS_NUM(old), PS_AMOUNT(now, key->unit));
+  }
+  return g_string_free(text, FALSE);
+}
+
 static void
 on_fix(GtkWidget *widget, const char *action, GVariant *id)
 {
@@ -42,7 +59,9 @@ on_fix(GtkWidget *widget, const char *action, GVariant *id)
     ps_session_message(session, _("No change clears this without breaking another limit."));
     return;
   }
-  ps_session_message(session, _("Fixed: %s. Undo takes it back."), finding->title);
+  g_autofree char *change = describe_change(ps_session_get_design(session), fixed);
+  ps_session_message(session, _("Fixed: %s. Undo takes it back."),
+                     *change ? change : finding->title);
   ps_session_commit(session, fixed, NULL);
 }
 

@@ -48,6 +48,7 @@ read_rail(PsTake *take, int signal, const PsRecording *r, const PsPanel *panel)
 
   ps_find_edges(r, TRUE, track, take->oddities);
   PsRailLevels levels = clipped ? (PsRailLevels){ NAN, NAN, NAN } : ps_measure_rail(r, track);
+  double sag_v = ps_known(levels.volts) ? ps_find_excursion(r, track, TRUE) : NAN;
   if (clipped)
     add_oddity(take, PS_ODDITY_CLIPPED, signal);
   for (guint i = 0; i < track->edges->len; i++) {
@@ -60,10 +61,12 @@ read_rail(PsTake *take, int signal, const PsRecording *r, const PsPanel *panel)
   }
   if (signal == PS_SIGNAL_VDD) {
     add_level(take, signal, "supply.vdd_v", levels.volts, 0);
+    add_level(take, signal, "supply.vdd_v", sag_v, 0);
     add_level(take, signal, "supply.vdd_ripple_mv", levels.ripple_mv, 0);
     add_level(take, signal, "supply.vdd_overshoot_mv", levels.overshoot_mv, 0);
   } else if (signal == PS_SIGNAL_VLED) {
     add_level(take, signal, "supply.vled_v", levels.volts, 0);
+    add_level(take, signal, "supply.vled_v", sag_v, 0);
     add_level(take, signal, "supply.vled_overshoot_mv", levels.overshoot_mv, 0);
   }
 }
@@ -84,8 +87,11 @@ read_signal(PsTake *take, int signal, const PsRecording *r, const PsPanel *panel
     read_logic_levels(take, signal, r, "backlight.pwm_high_v", "backlight.pwm_low_v");
   } else {
     ps_find_edges(r, FALSE, track, take->oddities);
-    if (signal == PS_SIGNAL_LED_EN)
+    if (signal == PS_SIGNAL_LED_EN) {
       read_logic_levels(take, signal, r, "backlight.enable_high_v", "backlight.enable_low_v");
+      add_level(take, signal, "backlight.enable_high_v", ps_find_excursion(r, track, TRUE), 0);
+      add_level(take, signal, "backlight.enable_low_v", ps_find_excursion(r, track, FALSE), 0);
+    }
   }
   for (guint i = 0; i < take->oddities->len; i++)
     if (g_array_index(take->oddities, PsOddity, i).signal < 0)

@@ -1,6 +1,7 @@
 check_sources += files(
   'bursts.c',
   'edges.c',
+  'excursion.c',
   'guess.c',
   'mapping.c',
   'measure.c',

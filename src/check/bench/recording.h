@@ -55,3 +55,7 @@ typedef struct {
 } PsRailLevels;
 
 PsRailLevels ps_measure_rail(const PsRecording *recording, const PsTrack *track);
+
+/* The lowest that the signal sags to while it is on, or without @high the highest that it floats to
+ * while it is off. NAN where it stays within its noise. */
+double ps_find_excursion(const PsRecording *recording, const PsTrack *track, gboolean high);

@@ -86,7 +86,9 @@ add_imports(PsBlock *table, const PsDesign *design)
   for (guint i = 0; i < design->inputs->len; i++) {
     const PsInputFile *file = &g_array_index(design->inputs, PsInputFile, i);
     add_file(table, _("Imported"), file,
-             is_origin(design, file->name)
+             file->edited
+                 ? _("Values were changed after this import, so the verdict is not this file’s.")
+             : is_origin(design, file->name)
                  ? NULL
                  : _("As recorded when it was imported. It was not read again, and its values may "
                      "have been replaced since."));
