@@ -126,11 +126,11 @@ test_cycles(void)
 
   ps_session_replace(session, ps_design_new(test_panel("B101AW02-V0")), NULL);
   test_settle();
-  g_assert_true(test_shows(window, "Some signals have no edges"));
+  g_assert_true(test_shows(window, "plans no edges"));
   gtk_widget_activate_action(view, "power.use-typical", NULL);
   test_settle();
   g_assert_cmpint(finding(window, "sequence.T2")->status, ==, PS_STATUS_PASS);
-  g_assert_false(test_shows(window, "Some signals have no edges"));
+  g_assert_false(test_shows(window, "plans no edges"));
 
   /* A working sequence ends with the next rise of VDD, which has to stay last. */
   guint steps = ps_session_get_design(session)->sequence->len;
