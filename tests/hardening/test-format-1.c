@@ -223,6 +223,18 @@ test_panel_references(void)
   assert_panel(by_path->panel);
 }
 
+static void
+test_doubted_import(void)
+{
+  g_autoptr(PsDesign) design =
+      ps_design_load(test_source("tests/fixtures/format-1/doubted-import.panelscope"), NULL);
+
+  g_assert_cmpstr(design->doubts->pdata[0], ==,
+                  "board.dts:24: this timing is under a disabled node");
+  g_assert_true(g_array_index(design->inputs, PsInputFile, 0).edited);
+  g_assert_cmpint(test_status(design, "timing.source"), ==, PS_STATUS_WARN);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -230,5 +242,6 @@ main(int argc, char **argv)
   g_test_add_func("/format-1/panel-file", test_panel_file);
   g_test_add_func("/format-1/design-file", test_design_file);
   g_test_add_func("/format-1/panel-references", test_panel_references);
+  g_test_add_func("/format-1/doubted-import", test_doubted_import);
   return g_test_run();
 }

@@ -107,8 +107,8 @@ static const Row rows[] = {
   { STN01, JEIDA "link.format=vesa-24", "link.format", FAIL, NULL, "Order_SEL low" },
   { STN01, "straps.SEL68=open straps.Order_SEL=high link.format=jeida-18", "link.format", PASS },
   { STN01, "straps.SEL68=high straps.Order_SEL=open link.format=vesa-24", "link.format", PASS },
-  { STN01, UNSTRAPPED "link.format=jeida-18", "link.format", UNMEASURED, "strapped" },
-  { STN01, UNSTRAPPED "link.format=vesa-24", "link.format", UNMEASURED, "strapped" },
+  { STN01, UNSTRAPPED "link.format=jeida-18", "link.format", UNMEASURED, "every strap" },
+  { STN01, UNSTRAPPED "link.format=vesa-24", "link.format", UNMEASURED, "every strap" },
   { STN01, "straps.SEL68=high straps.Order_SEL= link.format=jeida-18", "link.format", WARN },
   { STN01, "straps.SEL68= straps.Order_SEL=high link.format=vesa-24", "link.format", FAIL },
 };
