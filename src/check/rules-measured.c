@@ -29,6 +29,7 @@ qualify_level(PsFinding *finding, const PsTake *take)
     const PsLevelReading *level = &g_array_index(take->levels, PsLevelReading, i);
     if (!g_str_equal(level->key, finding->key))
       continue;
+    g_free(finding->origin);
     finding->origin = g_strdup(take->probes[level->signal].origin);
     if (fabs(finding->value - finding->range.min) < level->resolution) {
       finding->status = PS_STATUS_WARN;
