@@ -71,6 +71,21 @@ test_type_repair_undo(Fixture *f, gconstpointer unused)
   g_assert_true(test_shows(f->page, "No byte differs"));
 }
 
+/* The chosen timing must be the one that is judged, and stay so when the EDID changes again. */
+static void
+test_use_timing_ends_following(Fixture *f, gconstpointer unused)
+{
+  PsDesign *draft = ps_session_draft(f->session);
+
+  draft->timing_from_edid = TRUE;
+  ps_session_commit(f->session, draft, NULL);
+  gtk_widget_activate_action(f->page, "edid.use-timing", "u", 0);
+  ps_hex_grid_go_to(f->grid, 0x38);
+  type(f, "4a");
+  g_assert_true(test_shows(f->page, "1354×720"));
+  g_assert_cmpint(test_status(design(f), "timing.h_active"), ==, PS_STATUS_PASS);
+}
+
 static void
 test_linked_both_ways(Fixture *f, gconstpointer unused)
 {
@@ -150,6 +165,8 @@ main(int argc, char **argv)
              tear_down);
   g_test_add("/edid/page/linked-both-ways", Fixture, NULL, set_up, test_linked_both_ways,
              tear_down);
+  g_test_add("/edid/page/use-timing-ends-following", Fixture, NULL, set_up,
+             test_use_timing_ends_following, tear_down);
   g_test_add("/edid/page/edit-field", Fixture, NULL, set_up, test_edit_field, tear_down);
   g_test_add("/edid/page/open-and-paste", Fixture, NULL, set_up, test_open_and_paste, tear_down);
   g_test_add("/edid/page/no-edid", Fixture, NULL, set_up, test_no_edid, tear_down);

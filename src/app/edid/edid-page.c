@@ -3,36 +3,11 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/dialogs.h"
-#include "app/edid/field-editor.h"
-#include "app/edid/field-tree.h"
-#include "app/edid/hex-grid.h"
+#include "app/edid/edid-page-private.h"
 #include "app/edid/summary.h"
 #include "edid/encode.h"
 #include "formats/edid/connected.h"
-#include "formats/edid/edid-file.h"
-#include "formats/edid/edid-writer.h"
 #include "formats/panel-store.h"
-
-struct _PsEdidPage {
-  AdwBin parent_instance;
-  GtkStack *states;
-  GtkLabel *heading, *origin;
-  GtkSpinButton *block;
-  GtkWidget *block_box;
-  GMenu *displays;
-  PsHexGrid *grid;
-  PsFieldTree *tree;
-  PsFieldEditor *editor;
-  GtkListBox *summary;
-
-  PsSession *session;
-  GPtrArray *panels;
-  PsEdid *edid;      /* NULL where the design has none */
-  GBytes *reference; /* the datasheet's, or NULL */
-  int selected;      /* a field, or -1 */
-  gboolean stale;    /* the design changed while the page was out of sight */
-};
 
 G_DEFINE_FINAL_TYPE(PsEdidPage, ps_edid_page, ADW_TYPE_BIN)
 
@@ -48,9 +23,8 @@ cursor(PsEdidPage *self)
   return ps_hex_grid_get_view(self->grid)->cursor;
 }
 
-/* Takes @bytes; NULL goes back to the datasheet's. */
-static void
-commit_bytes(PsEdidPage *self, GBytes *bytes, const char *gesture)
+void
+ps_edid_page_commit(PsEdidPage *self, GBytes *bytes, const char *gesture)
 {
   PsDesign *draft = ps_session_draft(self->session);
 
@@ -59,16 +33,6 @@ commit_bytes(PsEdidPage *self, GBytes *bytes, const char *gesture)
   g_bytes_unref(draft->edid);
   draft->edid = bytes;
   ps_session_commit(self->session, draft, gesture);
-}
-
-/* Commits @bytes, or shows @error where there are none. */
-static void
-commit_or_explain(PsEdidPage *self, GBytes *bytes, const char *heading, const GError *error)
-{
-  if (bytes)
-    commit_bytes(self, bytes, NULL);
-  else
-    ps_dialog_error(GTK_WIDGET(self), heading, error);
 }
 
 static void
@@ -125,7 +89,7 @@ on_byte_typed(PsEdidPage *self, guint offset, guint value)
   GByteArray *bytes = g_bytes_unref_to_array(g_bytes_ref(current_bytes(self)));
 
   bytes->data[offset] = value;
-  commit_bytes(self, g_byte_array_free_to_bytes(bytes), "edid-byte");
+  ps_edid_page_commit(self, g_byte_array_free_to_bytes(bytes), "edid-byte");
 }
 
 static void
@@ -136,7 +100,7 @@ on_submitted(PsEdidPage *self, const char *text)
                                     text, &error);
 
   if (bytes)
-    commit_bytes(self, bytes, NULL);
+    ps_edid_page_commit(self, bytes, NULL);
   else
     ps_field_editor_refuse(self->editor, error);
 }
@@ -230,101 +194,10 @@ on_map(PsEdidPage *self)
     update(self);
 }
 
-gboolean
-ps_edid_page_open(PsEdidPage *self, const char *path, GError **error)
-{
-  g_autofree char *note = NULL;
-  GBytes *bytes = ps_edid_file_load_mapped(path, NULL, &note, error);
-
-  if (bytes)
-    commit_bytes(self, bytes, NULL);
-  if (note)
-    ps_session_message(self->session, "%s", note);
-  return bytes != NULL;
-}
-
-static void
-open_path(GtkWidget *widget, const char *path)
-{
-  g_autoptr(GError) error = NULL;
-
-  if (!ps_edid_page_open(PS_EDID_PAGE(widget), path, &error))
-    ps_dialog_error(widget, _("Could Not Open the EDID"), error);
-}
-
-static void
-open_action(GtkWidget *widget, const char *name, GVariant *path)
-{
-  if (path)
-    open_path(widget, g_variant_get_bytestring(path));
-  else
-    ps_dialog_open(widget, _("Open an EDID"), NULL, open_path);
-}
-
-static void
-on_pasted(GObject *clipboard, GAsyncResult *result, gpointer data)
-{
-  g_autoptr(PsEdidPage) self = data;
-  g_autoptr(GError) error = NULL;
-  g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
-
-  if (!gtk_widget_get_root(GTK_WIDGET(self)))
-    return;
-  if (!text || !*text) {
-    ps_session_message(self->session, _("The clipboard holds no text"));
-    return;
-  }
-  g_autoptr(GBytes) contents = g_bytes_new(text, strlen(text));
-  GBytes *bytes = ps_edid_file_parse(contents, &error);
-  commit_or_explain(self, bytes, _("Could Not Paste the EDID"), error);
-}
-
-static void
-paste_action(GtkWidget *widget, const char *name, GVariant *unused)
-{
-  gdk_clipboard_read_text_async(gtk_widget_get_clipboard(widget), NULL, on_pasted,
-                                g_object_ref(widget));
-}
-
-static void
-save_path(GtkWidget *widget, const char *path)
-{
-  PsEdidPage *self = PS_EDID_PAGE(widget);
-  g_autoptr(GError) error = NULL;
-
-  if (!self->edid)
-    return;
-  if (!ps_edid_file_save(path, self->edid->bytes, &error))
-    ps_dialog_error(widget, _("Could Not Save the EDID"), error);
-  else
-    ps_session_message(self->session, self->edid->checksum_ok
-                                          ? _("EDID saved")
-                                          : _("EDID saved with a wrong checksum"));
-}
-
-static void
-save_action(GtkWidget *widget, const char *name, GVariant *file_name)
-{
-  ps_dialog_save(widget, _("Save the EDID"), g_variant_get_string(file_name, NULL), save_path);
-}
-
-static void
-copy_action(GtkWidget *widget, const char *name, GVariant *unused)
-{
-  PsEdidPage *self = PS_EDID_PAGE(widget);
-
-  if (!self->edid)
-    return;
-  g_autofree char *text = g_str_equal(name, "edid.copy-c") ? ps_edid_to_c_array(self->edid->bytes)
-                                                           : ps_edid_to_hex(self->edid->bytes);
-  gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), text);
-  ps_session_message(self->session, _("EDID copied"));
-}
-
 static void
 revert_action(GtkWidget *widget, const char *name, GVariant *unused)
 {
-  commit_bytes(PS_EDID_PAGE(widget), NULL, NULL);
+  ps_edid_page_commit(PS_EDID_PAGE(widget), NULL, NULL);
 }
 
 static void
@@ -333,17 +206,7 @@ repair_action(GtkWidget *widget, const char *name, GVariant *unused)
   PsEdidPage *self = PS_EDID_PAGE(widget);
 
   gtk_widget_grab_focus(GTK_WIDGET(self->grid)); /* the button is about to go */
-  commit_bytes(self, ps_edid_repair_checksums(self->edid->bytes), NULL);
-}
-
-static void
-generate_action(GtkWidget *widget, const char *name, GVariant *unused)
-{
-  PsEdidPage *self = PS_EDID_PAGE(widget);
-  g_autoptr(GError) error = NULL;
-  GBytes *bytes = ps_edid_generate(ps_session_get_design(self->session), &error);
-
-  commit_or_explain(self, bytes, _("Could Not Make an EDID"), error);
+  ps_edid_page_commit(self, ps_edid_repair_checksums(self->edid->bytes), NULL);
 }
 
 static void
@@ -352,8 +215,8 @@ use_timing_action(GtkWidget *widget, const char *name, GVariant *index)
   PsEdidPage *self = PS_EDID_PAGE(widget);
   PsDesign *draft = ps_session_draft(self->session);
 
-  draft->timing = ps_edid_timing(self->edid, g_variant_get_uint32(index))->timing;
-  ps_design_set_origin(draft, "timing", NULL);
+  ps_design_set_timing(draft, &ps_edid_timing(self->edid, g_variant_get_uint32(index))->timing);
+
   gtk_widget_grab_focus(GTK_WIDGET(self->grid));
   ps_session_commit(self->session, draft, NULL);
   ps_session_message(self->session, _("The design now has this timing"));
@@ -413,15 +276,8 @@ ps_edid_page_class_init(PsEdidPageClass *klass)
     const char *name, *parameter;
     GtkWidgetActionActivateFunc run;
   } actions[] = {
-    { "edid.open", NULL, open_action },
-    { "edid.read", "ay", open_action },
-    { "edid.paste", NULL, paste_action },
-    { "edid.save", "s", save_action },
-    { "edid.copy", NULL, copy_action },
-    { "edid.copy-c", NULL, copy_action },
     { "edid.revert", NULL, revert_action },
     { "edid.repair", NULL, repair_action },
-    { "edid.generate", NULL, generate_action },
     { "edid.use-timing", "u", use_timing_action },
     { "edid.switch-panel", NULL, switch_panel_action },
     { "edid.go-to", "u", go_to_action },
@@ -433,9 +289,7 @@ ps_edid_page_class_init(PsEdidPageClass *klass)
   for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
     gtk_widget_class_install_action(widget_class, actions[i].name, actions[i].parameter,
                                     actions[i].run);
-  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "edid.paste",
-                                      NULL);
-  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "edid.copy", NULL);
+  ps_edid_transfer_install_actions(widget_class);
 
   g_type_ensure(PS_TYPE_HEX_GRID);
   g_type_ensure(PS_TYPE_FIELD_TREE);

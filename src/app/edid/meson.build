@@ -5,4 +5,5 @@ app_sources += files(
   'hex-grid.c',
   'hex-paint.c',
   'summary.c',
+  'transfer.c',
 )
