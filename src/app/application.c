@@ -6,6 +6,7 @@
 
 #include "app/desktop/recovery.h"
 #include "app/desktop/window-state.h"
+#include "app/editor/panel-editor.h"
 #include "app/intake.h"
 #include "app/picture/light-area.h"
 #include "app/window.h"
@@ -122,11 +123,22 @@ recover(PsApplication *self)
   return any;
 }
 
+/* The editor belongs over the newest window, once that has its design. */
+static void
+recover_editor(PsApplication *self)
+{
+  GtkWindow *window = gtk_application_get_active_window(GTK_APPLICATION(self));
+
+  if (!self->present && PS_IS_WINDOW(window))
+    ps_panel_editor_recover(window, ps_window_get_session(PS_WINDOW(window)));
+}
+
 static void
 ps_application_activate(GApplication *application)
 {
   if (!recover(PS_APPLICATION(application)))
     ps_recovery_attach(open_window(PS_APPLICATION(application)), FALSE);
+  recover_editor(PS_APPLICATION(application));
 }
 
 static void
@@ -142,6 +154,7 @@ ps_application_open(GApplication *application, GFile **files, int n_files, const
   for (int i = 0; i < n_files; i++)
     paths[i] = g_file_is_native(files[i]) ? g_file_get_path(files[i]) : g_file_get_uri(files[i]);
   ps_intake_files(window, (const char *const *) paths);
+  recover_editor(PS_APPLICATION(application));
 }
 
 static int

@@ -1,4 +1,5 @@
 #include "app/editor/panel-editor.h"
+#include "app/window.h"
 #include "formats/design-file.h"
 #include "formats/panel-file.h"
 #include "formats/panel-store.h"
@@ -203,6 +204,54 @@ test_faults_block_saving(void)
   test_window_close(window);
 }
 
+static guint
+count_safe_copies(void)
+{
+  g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "panelscope", "unsaved", NULL);
+  g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
+  guint count = 0;
+
+  for (const char *name = NULL; dir && (name = g_dir_read_name(dir));)
+    count += g_str_has_suffix(name, ".json");
+  return count;
+}
+
+/* Ending an editor unasked drops its lock, as a kill does. */
+static void
+test_edits_come_back(void)
+{
+  GtkWidget *window = test_window_open(test_design("B101EW01-V0", NULL), "datasheet");
+
+  save(open_editor(window, "win.copy-panel"));
+  GtkWidget *editor = open_editor(window, "win.edit-panel");
+  show_sheet(editor, "Timing");
+  type(editor, "Pixel clock: Maximum", "81.5");
+  type(editor, "Pixel clock: Minimum", "8o");
+  while (count_safe_copies() == 0)
+    test_wait(50);
+  test_window_close(editor);
+  test_window_close(window);
+
+  g_application_activate(g_application_get_default());
+  test_wait(100);
+  save(test_find_window(PS_TYPE_PANEL_EDITOR));
+  g_autoptr(PsPanel) stored = ps_panel_store_find("B101EW01-V0-copy", NULL);
+  g_autofree char *json = ps_panel_to_json(stored);
+  assert_contains(json, "\"max\": 81.5");
+  g_assert_cmpuint(count_safe_copies(), ==, 0);
+
+  window = test_find_window(PS_TYPE_WINDOW);
+  editor = open_editor(window, "win.edit-panel");
+  type(editor, "Id", "given-up");
+  while (count_safe_copies() == 0)
+    test_wait(50);
+  gtk_window_close(GTK_WINDOW(editor));
+  adw_message_dialog_response(test_find_window(ADW_TYPE_MESSAGE_DIALOG), "discard");
+  test_settle();
+  g_assert_cmpuint(count_safe_copies(), ==, 0);
+  test_window_close(window);
+}
+
 static void
 collect_controls(GtkWidget *root, GPtrArray *controls)
 {
@@ -265,11 +314,14 @@ int
 main(int argc, char **argv)
 {
   test_window_init(&argc, &argv);
+  /* First, before other tests leave editors unsaved. */
+  g_test_add_func("/panel-editor/edits-come-back", test_edits_come_back);
   g_test_add_func("/panel-editor/an-edge-changes-the-verdict", test_an_edge_changes_the_verdict);
   g_test_add_func("/panel-editor/a-copy-loses-nothing", test_a_copy_loses_nothing);
   g_test_add_func("/panel-editor/a-dual-link-panel-from-blank", test_a_dual_link_panel_from_blank);
   g_test_add_func("/panel-editor/from-an-edid", test_from_an_edid);
   g_test_add_func("/panel-editor/faults-block-saving", test_faults_block_saving);
+
   g_test_add_func("/panel-editor/random-use", test_random_use);
   return g_test_run();
 }

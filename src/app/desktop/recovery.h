@@ -1,7 +1,4 @@
-/* Unsaved work outlives a crash. While a design has changes, a copy of it stands in
- * $XDG_STATE_HOME/panelscope/unsaved, beside a file that names where it belongs and that its window
- * holds locked. The kernel drops the lock when the process dies, so a copy with no lock is an
- * orphan. */
+/* Keeps a safe copy of a window's design, and brings it back after a crash. */
 #pragma once
 
 #include "app/window.h"

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/desktop/safe-copy.h"
 #include "app/dialogs.h"
 #include "app/editor/panel-preview.h"
 #include "app/editor/sheets.h"
@@ -9,6 +10,8 @@
 #include "formats/panel-file.h"
 #include "formats/panel-store.h"
 #include "model/error.h"
+
+#define COPY_SUFFIX ".json"
 
 /* The groups of limits stand between the first sheet and the last two. */
 enum {
@@ -27,6 +30,8 @@ struct _PsPanelEditor {
   PsPanel *valid;   /* the draft as its file would read; NULL while it has a fault */
   char *first_json; /* to tell whether there is anything to lose */
   char *stored_id;  /* of the user's panel that saving may replace, or NULL */
+  PsPanel *unsaved; /* the last valid draft that differed from the first */
+  PsSafeCopy copy;
   int sheet_index;
 
   GtkListBox *sheets;
@@ -72,6 +77,35 @@ read_draft(PsPanelEditor *self, GError **error)
   return panel;
 }
 
+static gboolean
+is_modified(PsPanelEditor *self)
+{
+  g_autofree char *json = self->valid ? ps_panel_to_json(self->valid) : NULL;
+
+  return g_strcmp0(json, self->first_json) != 0;
+}
+
+static gboolean
+write_unsaved(gpointer editor, const char *path, GError **error)
+{
+  return ps_panel_save(PS_PANEL_EDITOR(editor)->unsaved, path, error);
+}
+
+/* A draft with a fault could not be read back, so the copy stays as it was. */
+static void
+keep_safe(PsPanelEditor *self)
+{
+  if (!self->valid || !self->first_json)
+    return;
+  if (!is_modified(self)) {
+    ps_safe_copy_discard(&self->copy);
+    return;
+  }
+  g_clear_pointer(&self->unsaved, ps_panel_unref);
+  self->unsaved = ps_panel_ref(self->valid);
+  ps_safe_copy_schedule(&self->copy, self->stored_id);
+}
+
 static void
 on_changed(GtkWidget *widget)
 {
@@ -80,6 +114,7 @@ on_changed(GtkWidget *widget)
 
   g_clear_pointer(&self->valid, ps_panel_unref);
   self->valid = read_draft(self, &error);
+  keep_safe(self);
   gtk_label_set_text(self->fault, error ? error->message : "");
   gtk_widget_set_visible(GTK_WIDGET(self->fault), error != NULL);
   gtk_widget_action_set_enabled(widget, "editor.save", self->valid != NULL);
@@ -145,6 +180,7 @@ on_save(GtkWidget *widget, const char *action, GVariant *parameter)
   ps_design_set_panel(draft, self->valid);
   ps_session_commit(self->session, draft, NULL);
   ps_session_message(self->session, _("“%s” is saved among your panels."), self->valid->name);
+  ps_safe_copy_discard(&self->copy);
   gtk_window_destroy(GTK_WINDOW(self));
 }
 
@@ -169,19 +205,20 @@ on_export(GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 on_unsaved_answered(GtkWidget *widget, gboolean save)
 {
-  if (save)
+  if (save) {
     gtk_widget_activate_action(widget, "editor.save", NULL);
-  else
-    gtk_window_destroy(GTK_WINDOW(widget));
+    return;
+  }
+  ps_safe_copy_discard(&PS_PANEL_EDITOR(widget)->copy);
+  gtk_window_destroy(GTK_WINDOW(widget));
 }
 
 static gboolean
 ps_panel_editor_close_request(GtkWindow *window)
 {
   PsPanelEditor *self = PS_PANEL_EDITOR(window);
-  g_autofree char *json = self->valid ? ps_panel_to_json(self->valid) : NULL;
 
-  if (g_strcmp0(json, self->first_json) == 0)
+  if (!is_modified(self))
     return GDK_EVENT_PROPAGATE;
   ps_dialog_unsaved(GTK_WIDGET(self), self->form.draft->name ? self->form.draft->name : _("Panel"),
                     on_unsaved_answered);
@@ -191,6 +228,7 @@ ps_panel_editor_close_request(GtkWindow *window)
 static void
 ps_panel_editor_dispose(GObject *object)
 {
+  ps_safe_copy_release(&PS_PANEL_EDITOR(object)->copy);
   g_clear_object(&PS_PANEL_EDITOR(object)->session);
   G_OBJECT_CLASS(ps_panel_editor_parent_class)->dispose(object);
 }
@@ -202,6 +240,7 @@ ps_panel_editor_finalize(GObject *object)
 
   g_clear_pointer(&self->form.draft, ps_panel_unref);
   g_clear_pointer(&self->valid, ps_panel_unref);
+  g_clear_pointer(&self->unsaved, ps_panel_unref);
   g_free(self->first_json);
   g_free(self->stored_id);
   G_OBJECT_CLASS(ps_panel_editor_parent_class)->finalize(object);
@@ -274,6 +313,25 @@ name_apart(PsPanel *draft)
   draft->id = id;
 }
 
+/* Takes @draft and @stored_id. */
+static PsPanelEditor *
+present(GtkWindow *parent, PsSession *session, PsPanel *draft, char *stored_id, PsSafeCopy copy)
+{
+  PsPanelEditor *self = g_object_new(PS_TYPE_PANEL_EDITOR, "transient-for", parent, NULL);
+
+  self->session = g_object_ref(session);
+  self->form.draft = draft;
+  self->stored_id = stored_id;
+  self->copy = copy;
+  self->copy.write = write_unsaved;
+  self->copy.owner = self;
+  self->copy.session = session;
+  gtk_window_set_title(GTK_WINDOW(self), stored_id ? _("Edit Panel") : _("New Panel"));
+  gtk_list_box_select_row(self->sheets, gtk_list_box_get_row_at_index(self->sheets, SHEET_GENERAL));
+  gtk_window_present(GTK_WINDOW(self));
+  return self;
+}
+
 void
 ps_panel_editor_open(GtkWindow *parent, PsSession *session, const PsPanel *start, gboolean in_place)
 {
@@ -285,15 +343,28 @@ ps_panel_editor_open(GtkWindow *parent, PsSession *session, const PsPanel *start
     return;
   }
 
-  PsPanelEditor *self = g_object_new(PS_TYPE_PANEL_EDITOR, "transient-for", parent, NULL);
-  self->session = g_object_ref(session);
-  self->form.draft = draft;
-  if (in_place && ps_panel_store_holds(start))
-    self->stored_id = g_strdup(start->id);
-  else
+  char *stored_id = in_place && ps_panel_store_holds(start) ? g_strdup(start->id) : NULL;
+  if (!stored_id)
     name_apart(draft);
-  gtk_window_set_title(GTK_WINDOW(self), self->stored_id ? _("Edit Panel") : _("New Panel"));
-  gtk_list_box_select_row(self->sheets, gtk_list_box_get_row_at_index(self->sheets, SHEET_GENERAL));
+  PsPanelEditor *self = present(parent, session, draft, stored_id, (PsSafeCopy){ COPY_SUFFIX });
   self->first_json = self->valid ? ps_panel_to_json(self->valid) : NULL;
-  gtk_window_present(GTK_WINDOW(self));
+}
+
+void
+ps_panel_editor_recover(GtkWindow *parent, PsSession *session)
+{
+  g_autoptr(GError) error = NULL;
+  PsSafeCopy copy = { COPY_SUFFIX };
+
+  if (!ps_safe_copy_adopt(&copy))
+    return;
+
+  PsPanel *draft = ps_panel_load(copy.path, &error);
+  if (!draft) {
+    ps_safe_copy_set_aside(&copy, GTK_WIDGET(parent), error);
+    return;
+  }
+  PsPanelEditor *self = present(parent, session, draft, ps_safe_copy_read_home(&copy), copy);
+  self->first_json = g_strdup(""); /* all of it is unsaved */
+  gtk_window_set_title(GTK_WINDOW(self), _("Restored Panel"));
 }

@@ -15,3 +15,6 @@ void ps_panel_editor_open(GtkWindow *parent,
                           PsSession *session,
                           const PsPanel *start,
                           gboolean in_place);
+
+/* Reopens an editor that a crash cut short, if there was one. */
+void ps_panel_editor_recover(GtkWindow *parent, PsSession *session);
