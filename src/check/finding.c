@@ -86,6 +86,13 @@ ps_findings_count(const GPtrArray *findings, PsStatus status)
   return count;
 }
 
+guint
+ps_findings_count_checked(const GPtrArray *findings)
+{
+  return findings->len - ps_findings_count(findings, PS_STATUS_UNMEASURED) -
+         ps_findings_count(findings, PS_STATUS_UNSPECIFIED);
+}
+
 PsStatus
 ps_findings_verdict(const GPtrArray *findings)
 {
@@ -101,17 +108,18 @@ ps_findings_summary(const GPtrArray *findings)
   guint warnings = ps_findings_count(findings, PS_STATUS_WARN);
   guint unmeasured = ps_findings_count(findings, PS_STATUS_UNMEASURED);
   guint unspecified = ps_findings_count(findings, PS_STATUS_UNSPECIFIED);
-  guint checks = findings->len - unmeasured - unspecified;
+  guint checks = ps_findings_count_checked(findings);
   GString *text = g_string_new(NULL);
 
   if (failures)
     g_string_printf(text, ngettext("%u failure", "%u failures", failures), failures);
   else
-    g_string_assign(text, _("no failures"));
+    g_string_assign(text, checks ? _("no failures") : _("nothing checked"));
   if (warnings)
     g_string_append_printf(text, ngettext(" and %u warning", " and %u warnings", warnings),
                            warnings);
-  g_string_append_printf(text, ngettext(" in %u check", " in %u checks", checks), checks);
+  if (checks)
+    g_string_append_printf(text, ngettext(" in %u check", " in %u checks", checks), checks);
   if (unmeasured)
     g_string_append_printf(text, _(", %u not measured"), unmeasured);
   if (unspecified)

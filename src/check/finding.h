@@ -51,6 +51,9 @@ ps_findings_add(GPtrArray *findings, const char *id, const char *title, const ch
 PsFinding *ps_findings_find(const GPtrArray *findings, const char *id);
 guint ps_findings_count(const GPtrArray *findings, PsStatus status);
 
+/* Those that pass, warn or fail. */
+guint ps_findings_count_checked(const GPtrArray *findings);
+
 /* PS_STATUS_FAIL, PS_STATUS_WARN or PS_STATUS_PASS. */
 PsStatus ps_findings_verdict(const GPtrArray *findings);
 

@@ -1,5 +1,6 @@
 #include <glib/gi18n.h>
 
+#include "check/check.h"
 #include "check/typical.h"
 #include "cli/cli.h"
 #include "cli/picture-options.h"
@@ -64,6 +65,18 @@ write_lanes(PsDesign *design, const Options *o, GError **error)
              : NULL;
 }
 
+/* An export copies the design's values, right or wrong. */
+static void
+mention_failures(const PsDesign *design)
+{
+  g_autoptr(GPtrArray) findings = ps_check(design);
+
+  for (guint i = 0; i < findings->len; i++)
+    if (ps_findings_at(findings, i)->status == PS_STATUS_FAIL)
+      ps_cli_note(_("the design fails %s, and is exported as it is"),
+                  ps_findings_at(findings, i)->id);
+}
+
 static int
 run(GOptionContext *context, GStrv *args, GError **error)
 {
@@ -92,6 +105,7 @@ run(GOptionContext *context, GStrv *args, GError **error)
                         _("a picture is exported with --to vcd and --lines"));
     return PS_EXIT_ERROR;
   }
+  mention_failures(design);
   g_autoptr(GBytes) bytes =
       o.lines ? write_lanes(design, &o, error) : exporter->write(design, error);
   return bytes && ps_output_write_bytes(o.output ? o.output : "-", bytes, error) ? PS_EXIT_OK

@@ -3,6 +3,7 @@
 #include "check/check.h"
 #include "cli/design-inputs.h"
 #include "cli/findings-output.h"
+#include "cli/require-option.h"
 #include "draw/report/report.h"
 #include "formats/output.h"
 #include "model/text.h"
@@ -25,12 +26,14 @@ run(GOptionContext *context, GStrv *args, GError **error)
 {
   g_autofree char *output = NULL;
   g_autofree char *to = NULL;
+  g_auto(GStrv) required = NULL;
   gboolean strict = FALSE;
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
       N_("The report to write: FILE.pdf or FILE.html"), "FILE" },
     { "to", 0, 0, G_OPTION_ARG_FILENAME, &to, N_("The format, where the name does not tell it"),
       "pdf|html" },
+    PS_CLI_REQUIRE_ENTRY(&required),
     { "strict", 0, 0, G_OPTION_ARG_NONE, &strict, N_("Exit with 1 on a warning too"), NULL },
     { 0 },
   };
@@ -44,6 +47,11 @@ run(GOptionContext *context, GStrv *args, GError **error)
     return PS_EXIT_ERROR;
 
   g_autoptr(GPtrArray) findings = ps_check(design);
+  if (!ps_cli_require_rules(findings, required, error))
+    return PS_EXIT_ERROR;
+  for (int i = 0; required && required[i]; i++)
+    g_ptr_array_add(sources->options, g_strconcat("--require ", required[i], NULL));
+
   g_autoptr(GBytes) report = ps_report_make(design, findings, sources, format, error);
   if (!report || !ps_output_write_bytes(output, report, error))
     return PS_EXIT_ERROR;

@@ -98,6 +98,25 @@ start_design(const char *path, const Inputs *inputs, GError **error)
   return g_steal_pointer(&design);
 }
 
+/* A tree that has lost a node would otherwise pass on the design file's value. */
+static void
+tell_stand_ins(const Inputs *inputs, const PsImport *import, const PsDesign *before)
+{
+  static const char *const paths[] = { "timing.clock_hz", "link.format", "backlight.pwm_hz",
+                                       "backlight.min_duty_pct" };
+
+  for (gsize p = 0; import->is_tree && p < G_N_ELEMENTS(paths); p++) {
+    gboolean is_timing = g_str_has_prefix(paths[p], "timing.");
+    gboolean given = is_timing && import->timings->len > 0;
+
+    for (guint i = 0; i < import->settings->len; i++)
+      given |= g_str_equal(ps_import_setting(import, i)->key, paths[p]);
+    if (!given && ps_known(ps_key_get(ps_key_find(paths[p]), before)))
+      tell(inputs, _("%s gives no %s, so the design's value stands"), import->name,
+           is_timing ? "timing" : paths[p]);
+  }
+}
+
 static gboolean
 apply_timing(PsDesign *design, const Inputs *inputs, GError **error)
 {
@@ -120,6 +139,7 @@ apply_timing(PsDesign *design, const Inputs *inputs, GError **error)
     if (key->type != PS_KEY_FLAG && ps_known(ps_key_get(key, before)) &&
         ps_key_get(key, before) != ps_key_get(key, design))
       tell(inputs, _("%s gives another %s than the design, and is taken"), import->name, key->path);
+  tell_stand_ins(inputs, import, before);
   return TRUE;
 }
 

@@ -43,7 +43,8 @@ add_finding(PsTable *table, const PsFinding *finding)
 void
 ps_cli_print_findings(const PsDesign *design, const GPtrArray *findings, gboolean all)
 {
-  PsStatus verdict = ps_findings_verdict(findings);
+  PsStatus verdict =
+      ps_findings_count_checked(findings) ? ps_findings_verdict(findings) : PS_STATUS_UNMEASURED;
   PsTable *table = ps_table_new("llrlll");
   g_autofree char *summary = ps_findings_summary(findings);
   g_autofree char *heading =
@@ -124,6 +125,9 @@ junit_case(const PsDesign *design, const PsFinding *finding, gboolean strict)
     ps_cli_print("%s<system-out>%s: %s</system-out></testcase>\n", start, status, text);
 }
 
+#define JUNIT_START "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n  "
+#define JUNIT_END "  </testsuite>\n</testsuites>\n"
+
 void
 ps_cli_print_junit(const PsDesign *design, const GPtrArray *findings, gboolean strict)
 {
@@ -136,10 +140,24 @@ ps_cli_print_junit(const PsDesign *design, const GPtrArray *findings, gboolean s
       "<testsuite name=\"%s\" tests=\"%u\" failures=\"%u\" errors=\"0\" skipped=\"%u\">", name,
       findings->len, failures, skipped);
 
-  ps_cli_print("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n  %s\n", suite);
+  ps_cli_print(JUNIT_START "%s\n", suite);
   for (guint i = 0; i < findings->len; i++)
     junit_case(design, ps_findings_at(findings, i), strict);
-  ps_cli_print("  </testsuite>\n</testsuites>\n");
+  ps_cli_print(JUNIT_END);
+}
+
+void
+ps_cli_print_junit_error(const GError *error)
+{
+  g_autofree char *plain = ps_text_plain(error->message, 2000);
+  g_autofree char *text = g_markup_escape_text(plain, -1);
+
+  ps_cli_print(
+      JUNIT_START
+      "<testsuite name=\"panelscope\" tests=\"1\" failures=\"0\" errors=\"1\" skipped=\"0\">\n"
+      "    <testcase classname=\"panelscope\" name=\"input\"><error "
+      "message=\"%s\">%s</error></testcase>\n" JUNIT_END,
+      text, text);
 }
 
 int

@@ -18,6 +18,7 @@ cli_sources = files(
   'design-inputs.c',
   'findings-output.c',
   'picture-options.c',
+  'require-option.c',
   'table.c',
   'view-option.c',
 )

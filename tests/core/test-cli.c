@@ -84,6 +84,59 @@ test_junit(void)
 }
 
 static void
+test_junit_names_bad_input(void)
+{
+  g_autoptr(TestRun) run = test_cli("check", "<absent>.panelscope", "--junit");
+
+  g_assert_cmpint(run->status, ==, 2);
+  assert_contains(run->out, "errors=\"1\"");
+  assert_contains(run->out, "<error message=\"&lt;absent&gt;.panelscope: ");
+  assert_contains(run->err, "<absent>.panelscope: ");
+}
+
+static void
+test_nothing_checked_is_no_tick(void)
+{
+  g_autoptr(TestRun) run = test_cli("check", "--panel", "B101EW01-V0");
+
+  assert_contains(run->out, "? B101EW01 V0:  nothing checked, ");
+}
+
+static void
+test_what_a_tree_lacks_is_told(void)
+{
+  const char *board = test_source("data/examples/good-g101stn01-c.panelscope");
+
+  test_write("lost.dts",
+             "/ { bl { compatible = \"pwm-backlight\"; pwms = <&p 0 1000000 0>; };\n"
+             "panel { compatible = \"panel-lvds\"; }; };\n",
+             -1);
+  g_autoptr(TestRun) lost = test_cli("check", board, "--timing", "lost.dts");
+  assert_contains(lost->err, "lost.dts gives no timing,");
+  assert_contains(lost->err, "lost.dts gives no link.format,");
+  assert_contains(lost->err, "lost.dts:1: the panel names no backlight");
+  g_assert_null(strstr(lost->err, "gives no backlight.pwm_hz"));
+
+  g_autoptr(TestRun) whole =
+      test_cli("check", board, "--timing", test_source("tests/import/samples/panel-lvds.dts"));
+  g_assert_null(strstr(whole->err, " no "));
+
+  test_write("damaged.dts", "/ { hactive = <1024>;\0 };\n", 26);
+  g_autoptr(TestRun) damaged = test_cli("timing", "damaged.dts");
+  assert_contains(damaged->err, "damaged text");
+}
+
+static void
+test_export_names_failures(void)
+{
+  g_autoptr(TestRun) run =
+      test_cli("export", test_source("data/examples/fault-boot-flash.panelscope"), "--to", "dts");
+
+  g_assert_cmpint(run->status, ==, 0);
+  assert_contains(run->err, "fails sequence.T3");
+}
+
+static void
 test_cvt_modeline(void)
 {
   test_write("cvt.txt",
@@ -144,6 +197,12 @@ test_require(void)
                                       "supply.vdd_v=3.3", "--require", cases[i].rules, "--junit");
     g_assert_cmpint(run->status, ==, cases[i].status);
     g_assert_cmpint(strstr(run->out, "<failure") != NULL, ==, cases[i].status == 1);
+
+    g_autoptr(TestRun) report =
+        test_cli("report", "--panel", "G101STN01.C", "--set", "supply.vdd_v=3.3", "--require",
+                 cases[i].rules, "--to", "html", "-o", "-");
+    g_assert_cmpint(report->status, ==, cases[i].status);
+    g_assert_cmpint(strstr(report->out, "It is required") != NULL, ==, cases[i].status == 1);
   }
 }
 
@@ -155,6 +214,10 @@ main(int argc, char **argv)
   g_test_add_func("/cli/json-has-every-field-once", test_json_has_every_field_once);
   g_test_add_func("/cli/exit-statuses", test_exit_statuses);
   g_test_add_func("/cli/junit", test_junit);
+  g_test_add_func("/cli/junit-names-bad-input", test_junit_names_bad_input);
+  g_test_add_func("/cli/nothing-checked-is-no-tick", test_nothing_checked_is_no_tick);
+  g_test_add_func("/cli/what-a-tree-lacks-is-told", test_what_a_tree_lacks_is_told);
+  g_test_add_func("/cli/export-names-failures", test_export_names_failures);
   g_test_add_func("/cli/cvt-modeline", test_cvt_modeline);
   g_test_add_func("/cli/timing-from-edid", test_timing_from_edid);
   g_test_add_func("/cli/help-shows-an-example", test_help_shows_an_example);

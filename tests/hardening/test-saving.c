@@ -24,6 +24,7 @@ static const struct {
   { "edid-hex", "edid" PANEL, "x.hex" },
   { "export", "export" BOARD " --to dts", "x.dtsi" },
   { "render", "render" BOARD " --pattern ramp --stage codes", "x.png" },
+  { "report", "report" BOARD " --to pdf", "x.pdf" },
   { "decode", "decode lanes.vcd --format jeida-18", "x.png" },
 };
 

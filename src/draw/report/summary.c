@@ -24,8 +24,7 @@ ps_report_name(const PsSubject *subject, gsize max_chars)
 static guint
 count_unchecked(const GPtrArray *findings)
 {
-  return ps_findings_count(findings, PS_STATUS_UNMEASURED) +
-         ps_findings_count(findings, PS_STATUS_UNSPECIFIED);
+  return findings->len - ps_findings_count_checked(findings);
 }
 
 char *

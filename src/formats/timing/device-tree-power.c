@@ -37,6 +37,9 @@ find_backlight(PsImport *import, const PsTree *tree, const PsNode *panel)
   if (counts[side] > 1)
     ps_import_note(import, found[side]->line,
                    _("there are several backlights and the panel names none, so none is taken"));
+  if (counts[side] == 1 && ps_node_property(panel, "compatible"))
+    ps_import_note(import, found[side]->line,
+                   _("the panel names no backlight, so this one is taken to be its own"));
   return counts[side] == 1 ? found[side] : NULL;
 }
 

@@ -68,6 +68,12 @@ read_edid(PsImport *import, GBytes *contents, GError **error)
   return bytes && add_edid(import, bytes, error);
 }
 
+static gboolean
+has_result(const PsImport *import)
+{
+  return import->timings->len + import->settings->len > 0;
+}
+
 /* Takes @tree. Where it is NULL, @error is set, and starts with a line or a space. */
 static gboolean
 read_tree(PsImport *import, PsTree *tree, GError **error)
@@ -76,7 +82,10 @@ read_tree(PsImport *import, PsTree *tree, GError **error)
 
   if (!tree)
     g_prefix_error(error, "%s:", import->name);
-  return tree && ps_read_tree(import, tree, error);
+  if (!tree || !ps_read_tree(import, tree, error))
+    return FALSE;
+  import->is_tree = has_result(import);
+  return TRUE;
 }
 
 static gboolean
@@ -101,12 +110,6 @@ static const struct {
 };
 
 static gboolean
-has_result(const PsImport *import)
-{
-  return import->timings->len + import->settings->len > 0;
-}
-
-static gboolean
 read_any(PsImport *import, GBytes *contents, GError **error)
 {
   g_autofree char *text = ps_input_pasted_text(contents);
@@ -126,6 +129,11 @@ read_any(PsImport *import, GBytes *contents, GError **error)
     return ps_fail(error, "%s", (char *) import->notes->pdata[0]);
   if (ps_edid_file_detect(contents))
     return read_edid(import, contents, error);
+  if (!text && !ps_tree_is_blob(contents))
+    return ps_fail_as(error, PS_ERROR_UNSUPPORTED,
+                      _("%s: no timing found; this is binary data that is neither a compiled tree "
+                        "nor an EDID, or damaged text"),
+                      import->name);
   return ps_fail_as(error, PS_ERROR_UNSUPPORTED,
                     _("%s: no timing found; expected a device tree, a modeline, a log, a C struct, "
                       "fb.modes or an EDID"),

@@ -31,6 +31,7 @@ typedef struct {
 typedef struct {
   char *name;       /* of the file */
   const char *kind; /* translated: "modeline", "EDID" */
+  gboolean is_tree;
   GArray *timings;  /* PsImportedTiming, the preferred one first; all are valid */
   GArray *settings; /* PsImportedSetting, to be applied in order */
   char *sha256;
