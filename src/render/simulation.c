@@ -1,5 +1,6 @@
 #include "render/simulation.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "model/text.h"
@@ -93,6 +94,23 @@ wiring_of(const PsDesign *design, const PsScene *scene)
     .faults = scene->faults,
     .normally_black = design->panel->normally_black,
   };
+}
+
+const char *
+ps_simulation_assumption(const PsDesign *design)
+{
+  PsLevel levels[PS_PANEL_MAX_STRAPS];
+
+  ps_design_strap_levels(design, levels);
+  guint formats = ps_panel_formats(design->panel, levels);
+  if (design->link.format == PS_FORMAT_UNKNOWN)
+    return _("The design gives no LVDS format, so host and panel are taken to match.");
+  if (ps_design_panel_format(design) == PS_FORMAT_UNKNOWN)
+    return _("The panel's format is not known, so it is taken to match the host's.");
+  if (formats & (formats - 1))
+    return _("The design does not give the straps that choose the panel's format, so they are "
+             "taken as open.");
+  return NULL;
 }
 
 static PsConditions

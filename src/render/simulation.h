@@ -40,6 +40,9 @@ gboolean ps_simulation_update(PsSimulation *self, const PsDesign *design, const 
 
 const PsWiring *ps_simulation_get_wiring(const PsSimulation *self);
 
+/* A sentence on what the wiring takes for granted of @design's formats, or NULL. */
+const char *ps_simulation_assumption(const PsDesign *design);
+
 /* The dither in use: none where all eight bits are meant to reach the panel. */
 PsDither ps_simulation_get_dither(const PsSimulation *self);
 

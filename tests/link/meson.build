@@ -1,2 +1,2 @@
 unit_tests += {'lanes': files('test-lanes.c')}
-window_tests += {'faults': files('test-faults.c')}
+window_tests += {'faults': files('test-faults.c'), 'link-page': files('test-link-page.c')}

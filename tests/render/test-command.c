@@ -110,6 +110,32 @@ test_images(void)
   g_assert_cmphex(ps_frame_get(jpeg, 211, 0), ==, 0);
 }
 
+/* Phones store a portrait photo lying down. Exif's tag 0x0112 with the value 6 says that its first
+ * column is the top. */
+static void
+test_photo_is_turned_upright(void)
+{
+  static const char exif[] =
+      "\xff\xe1\0\x22"
+      "Exif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0";
+  g_autoptr(GdkPixbuf) lying = gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, 64, 32);
+  g_autoptr(GdkPixbuf) left = gdk_pixbuf_new_subpixbuf(lying, 0, 0, 32, 32);
+  g_autofree char *jpeg = NULL;
+  gsize size = 0;
+
+  gdk_pixbuf_fill(lying, 0x000000ff);
+  gdk_pixbuf_fill(left, 0xffffffff);
+  g_assert_true(gdk_pixbuf_save_to_buffer(lying, &jpeg, &size, "jpeg", NULL, NULL));
+  g_autoptr(GString) file = g_string_new_len(jpeg, (gssize) size);
+  g_string_insert_len(file, 2, exif, sizeof exif - 1);
+  test_write("portrait.jpg", file->str, (gssize) file->len);
+
+  g_autoptr(PsFrame) shown = picture_of(run_render("--image", "portrait.jpg", "--stage", "codes"));
+  g_assert_cmphex(ps_frame_get(shown, 512, 100), ==, 0x3f3f3f);
+  g_assert_cmphex(ps_frame_get(shown, 512, 500), ==, 0);
+  g_assert_cmphex(ps_frame_get(shown, 200, 100), ==, 0);
+}
+
 static void
 test_bad_input(void)
 {
@@ -146,6 +172,7 @@ main(int argc, char **argv)
   g_test_add_func("/render/light", test_light);
   g_test_add_func("/render/conditions", test_conditions);
   g_test_add_func("/render/images", test_images);
+  g_test_add_func("/render/photo-is-turned-upright", test_photo_is_turned_upright);
   g_test_add_func("/render/bad-input", test_bad_input);
   return g_test_run();
 }

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs.h"
 #include "app/link/recording-group.h"
 #include "app/picture/bench.h"
 #include "app/picture/fault-controls.h"
@@ -11,6 +12,7 @@
 #include "check/typical.h"
 #include "draw/link/lanes.h"
 #include "edid/design-timing.h"
+#include "formats/output.h"
 
 struct _PsLinkPage {
   AdwBin parent;
@@ -28,6 +30,7 @@ struct _PsLinkPage {
   PsRecordingGroup *recording;
   AdwPreferencesGroup *host_group, *levels_group;
   GtkDrawingArea *lanes;
+  GtkLabel *assumption;
   GtkToggleButton *scan;
   GtkAdjustment *speed;
   GtkSpinButton *column, *row;
@@ -132,13 +135,40 @@ on_jump(GtkWidget *widget, const char *action, GVariant *parameter)
     move_to(self, (timing->v.active + timing->v.front) * line);
 }
 
+void
+ps_link_page_export_line(GtkWidget *page, const char *path)
+{
+  PsLinkPage *self = PS_LINK_PAGE(page);
+  PsLaneVector vector = ps_lane_view_vector(&self->view);
+  g_autofree char *name = g_filename_display_basename(path);
+  g_autoptr(GError) error = NULL;
+
+  vector.first_line = vector.last_line = gtk_spin_button_get_value_as_int(self->row);
+  g_autoptr(GBytes) bytes = ps_export_lanes(&vector, &error);
+  if (bytes && ps_output_write_bytes(path, bytes, &error))
+    ps_session_message(self->session, _("Exported “%s”"), name);
+  else
+    ps_dialog_error(page, _("Could Not Export"), error);
+}
+
+static void
+on_export(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  gtk_toggle_button_set_active(PS_LINK_PAGE(widget)->scan, FALSE);
+  ps_dialog_save(widget, _("Export This Line as a Test Vector"), "lanes.vcd",
+                 ps_link_page_export_line);
+}
+
 static void
 update(PsLinkPage *self)
 {
   const PsDesign *design = ps_session_get_design(self->session);
   double position = self->view.position, old_line = ps_axis_total(&self->view.timing.h);
+  const char *assumption = ps_bench_get_assumption(self->bench);
   int x = 0, y = 0;
 
+  gtk_label_set_text(self->assumption, assumption ? assumption : "");
+  gtk_widget_set_visible(GTK_WIDGET(self->assumption), assumption != NULL);
   self->view.wiring = *ps_simulation_get_wiring(ps_bench_get_simulation(self->bench));
   self->view.timing = ps_design_timing(design);
   if (!ps_timing_is_complete(&self->view.timing)) {
@@ -173,6 +203,7 @@ ps_link_page_class_init(PsLinkPageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, PsLinkPage, host_group);
   gtk_widget_class_bind_template_child(widget_class, PsLinkPage, levels_group);
   gtk_widget_class_bind_template_child(widget_class, PsLinkPage, lanes);
+  gtk_widget_class_bind_template_child(widget_class, PsLinkPage, assumption);
   gtk_widget_class_bind_template_child(widget_class, PsLinkPage, scan);
   gtk_widget_class_bind_template_child(widget_class, PsLinkPage, speed);
   gtk_widget_class_bind_template_child(widget_class, PsLinkPage, column);
@@ -181,6 +212,7 @@ ps_link_page_class_init(PsLinkPageClass *klass)
   gtk_widget_class_bind_template_callback(widget_class, on_scan_toggled);
   gtk_widget_class_bind_template_callback(widget_class, on_unmap);
   gtk_widget_class_install_action(widget_class, "link.jump", "s", on_jump);
+  gtk_widget_class_install_action(widget_class, "link.export", NULL, on_export);
 }
 
 static void

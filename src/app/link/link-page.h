@@ -11,3 +11,6 @@ GtkWidget *ps_link_page_new(PsSession *session);
 
 /* Starts to read recorded lanes. */
 void ps_link_page_open(PsLinkPage *self, const char *path);
+
+/* Writes the lanes of the line in view as a VCD, wiring faults included. */
+void ps_link_page_export_line(GtkWidget *page, const char *path);

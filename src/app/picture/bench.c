@@ -10,6 +10,7 @@ struct _PsBench {
   PsSimulation *simulation;
   int width, height;
   int pick_x, pick_y;
+  const char *assumption;
   gboolean unannounced; /* the picture has changed since the last "changed" */
 };
 
@@ -28,6 +29,8 @@ follow_design(PsBench *self)
   int width = ps_panel_width(design->panel), height = ps_panel_height(design->panel);
 
   self->unannounced |= ps_simulation_update(self->simulation, design, &self->scene);
+  self->unannounced |= self->assumption != ps_simulation_assumption(design);
+  self->assumption = ps_simulation_assumption(design);
   if (width != self->width || height != self->height) {
     self->width = width;
     self->height = height;
@@ -159,6 +162,13 @@ ps_bench_get_simulation(PsBench *self)
 {
   follow_design(self);
   return self->simulation;
+}
+
+const char *
+ps_bench_get_assumption(PsBench *self)
+{
+  follow_design(self);
+  return self->assumption;
 }
 
 PsPixel

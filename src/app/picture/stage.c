@@ -15,7 +15,7 @@ struct _PsStage {
 
   PsBench *bench;
   PsPanelView *view;
-  GtkLabel *title, *hint, *notice, *left_tag, *right_tag, *frame;
+  GtkLabel *title, *hint, *assumption, *notice, *left_tag, *right_tag, *frame;
   GtkLabel *contrast, *luminance, *colour, *pixel_title, *pixel, *sent, *received;
   GtkWidget *transport, *step_back;
   GtkToggleButton *pause;
@@ -214,12 +214,15 @@ update(PsStage *self)
 
   const PsScene *scene = ps_bench_get_scene(self->bench);
   PsSimulation *simulation = ps_bench_get_simulation(self->bench);
+  const char *assumption = ps_bench_get_assumption(self->bench);
   g_autofree char *damage = explain_damage(simulation, ps_panel_view_get_frame(self->view));
 
   gtk_label_set_text(self->title, scene->image ? _("Your picture") : _(scene->pattern->label));
   gtk_label_set_text(
       self->hint, scene->image ? _("Scaled to fit, and sent through the same lanes as a pattern.")
                                : _(scene->pattern->hint));
+  gtk_label_set_text(self->assumption, assumption ? assumption : "");
+  gtk_widget_set_visible(GTK_WIDGET(self->assumption), assumption != NULL);
   gtk_label_set_text(self->notice, damage ? damage : "");
   gtk_widget_set_visible(GTK_WIDGET(self->notice), damage != NULL);
   gtk_widget_set_visible(self->transport, ps_simulation_moves(simulation));
@@ -247,6 +250,7 @@ ps_stage_class_init(PsStageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, PsStage, view);
   gtk_widget_class_bind_template_child(widget_class, PsStage, title);
   gtk_widget_class_bind_template_child(widget_class, PsStage, hint);
+  gtk_widget_class_bind_template_child(widget_class, PsStage, assumption);
   gtk_widget_class_bind_template_child(widget_class, PsStage, notice);
   gtk_widget_class_bind_template_child(widget_class, PsStage, contrast);
   gtk_widget_class_bind_template_child(widget_class, PsStage, luminance);
