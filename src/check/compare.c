@@ -211,7 +211,7 @@ add_candidate(GArray *candidates, const PsDesign *design, PsPanel *panel, int va
   one.findings = ps_check(trial);
   one.pins = ps_array_new(sizeof(PsPinDifference), difference_clear);
   one.outline = compare_outlines(design->panel, panel);
-  one.verdict = ps_findings_verdict(one.findings);
+  one.verdict = ps_findings_mark(one.findings);
   if (!one.is_own)
     compare_pins(design, &one);
   if (one.pins->len) {

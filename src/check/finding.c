@@ -101,6 +101,12 @@ ps_findings_verdict(const GPtrArray *findings)
   return ps_findings_count(findings, PS_STATUS_WARN) ? PS_STATUS_WARN : PS_STATUS_PASS;
 }
 
+PsStatus
+ps_findings_mark(const GPtrArray *findings)
+{
+  return ps_findings_count_checked(findings) ? ps_findings_verdict(findings) : PS_STATUS_UNMEASURED;
+}
+
 char *
 ps_findings_summary(const GPtrArray *findings)
 {

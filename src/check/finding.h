@@ -57,6 +57,9 @@ guint ps_findings_count_checked(const GPtrArray *findings);
 /* PS_STATUS_FAIL, PS_STATUS_WARN or PS_STATUS_PASS. */
 PsStatus ps_findings_verdict(const GPtrArray *findings);
 
+/* The verdict as people are shown it: where nothing was checked, there is no tick. */
+PsStatus ps_findings_mark(const GPtrArray *findings);
+
 /* "no failures in 6 checks, 31 not measured, 4 not specified" */
 char *ps_findings_summary(const GPtrArray *findings);
 

@@ -43,8 +43,7 @@ add_finding(PsTable *table, const PsFinding *finding)
 void
 ps_cli_print_findings(const PsDesign *design, const GPtrArray *findings, gboolean all)
 {
-  PsStatus verdict =
-      ps_findings_count_checked(findings) ? ps_findings_verdict(findings) : PS_STATUS_UNMEASURED;
+  PsStatus verdict = ps_findings_mark(findings);
   PsTable *table = ps_table_new("llrlll");
   g_autofree char *summary = ps_findings_summary(findings);
   g_autofree char *heading =

@@ -100,6 +100,10 @@ test_nothing_checked_is_no_tick(void)
   g_autoptr(TestRun) run = test_cli("check", "--panel", "B101EW01-V0");
 
   assert_contains(run->out, "? B101EW01 V0:  nothing checked, ");
+
+  g_autoptr(TestRun) compared = test_cli("compare", "--panel", "G101STN01.C");
+  assert_contains(compared->out, "? B156XTN04.3: nothing checked");
+  g_assert_null(strstr(compared->out, "✔"));
 }
 
 static void

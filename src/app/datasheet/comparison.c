@@ -11,6 +11,8 @@
 static const char *
 verdict_text(const PsCandidate *candidate)
 {
+  if (candidate->verdict == PS_STATUS_UNMEASURED)
+    return _("nothing checked");
   if (candidate->verdict == PS_STATUS_PASS)
     return ps_findings_count(candidate->findings, PS_STATUS_UNMEASURED)
                ? _("fits, as far as checked")

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "check/check.h"
+#include "edid/design-timing.h"
 
 static GtkWidget *
 add_row(GtkListBox *list, PsStatus status, const char *title, const char *subtitle)
@@ -93,7 +94,8 @@ add_timing(GtkListBox *list, const PsTiming *timing, guint index, const PsDesign
   g_autofree char *summary = ps_findings_summary(findings);
   g_autoptr(GString) text = g_string_new(NULL);
   PsStatus verdict = ps_findings_verdict(findings);
-  gboolean in_use = ps_timing_equal(timing, &design->timing);
+  PsTiming used = ps_design_timing(design);
+  gboolean in_use = ps_timing_equal(timing, &used);
 
   g_string_printf(text, _("On %s: %s"), design->panel->name, summary);
   for (guint i = 0; ps_status_is_problem(verdict) && i < findings->len; i++) {

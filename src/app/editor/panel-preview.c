@@ -66,7 +66,7 @@ show_findings(PsPanelPreview *self)
   PsTableCard *problems = ps_table_card_new(_("Problems on the Open Board"), "w");
   PsTableCard *audit = ps_table_card_new(_("Contradictions"), "w");
 
-  ps_status_show(self->status, ps_findings_verdict(self->findings));
+  ps_status_show(self->status, ps_findings_mark(self->findings));
   gtk_label_set_text(self->verdict, summary);
   for (PsStatus status = PS_STATUS_FAIL; status >= PS_STATUS_WARN; status--)
     for (guint i = 0; i < self->findings->len; i++) {
