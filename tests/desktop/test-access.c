@@ -67,6 +67,12 @@ inspect(GtkWidget *widget, GHashTable *reached, GString *faults)
   if (!gtk_widget_get_mapped(widget) || GTK_IS_WINDOW_CONTROLS(widget) ||
       ADW_IS_SPLIT_BUTTON(widget))
     return;
+  /* In later versions of libadwaita it is one stop, and arrow keys move within it. */
+  if (ADW_IS_VIEW_SWITCHER(widget)) {
+    if (!g_hash_table_contains(reached, widget))
+      complain(faults, widget, "out of Tab's reach");
+    return;
+  }
   if (is_instrument(widget) &&
       !(is_labelled(widget) && gtk_test_accessible_has_property(
                                    GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION)))
