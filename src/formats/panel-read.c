@@ -79,6 +79,24 @@ read_limits(PsJson value, const PsPanel *panel, GArray *limits)
     read_statement(ps_json_element(value, i), panel, limits);
 }
 
+/* A maximum in Hz for MHz, mV for V or ps for ns would let any board pass. */
+static void
+check_unit(PsJson value, const GArray *limits, const char *unit)
+{
+  double most = g_str_equal(unit, "MHz")  ? 5000
+                : g_str_equal(unit, "V")  ? 200
+                : g_str_equal(unit, "ns") ? 50
+                                          : INFINITY;
+
+  for (guint i = 0; i < limits->len; i++) {
+    const PsLimit *limit = &g_array_index(limits, PsLimit, i);
+    double largest = fmax(limit->min, fmax(limit->typ, limit->max));
+    if (largest > most)
+      ps_json_fail(value, _("no panel takes %s; give the figure in %s"), PS_AMOUNT(largest, unit),
+                   unit);
+  }
+}
+
 static void
 read_group(PsJson object, PsPanel *panel, PsGroup group)
 {
@@ -90,9 +108,13 @@ read_group(PsJson object, PsPanel *panel, PsGroup group)
       keys[count++] = ps_quantities[q].key;
   if (!ps_json_expect_object(object, keys))
     return;
-  for (int q = 0; q < PS_N_QUANTITIES; q++)
-    if (ps_quantities[q].group == group)
-      read_limits(ps_json_member(object, ps_quantities[q].key), panel, panel->limits[q]);
+  for (int q = 0; q < PS_N_QUANTITIES; q++) {
+    if (ps_quantities[q].group != group)
+      continue;
+    PsJson member = ps_json_member(object, ps_quantities[q].key);
+    read_limits(member, panel, panel->limits[q]);
+    check_unit(member, panel->limits[q], ps_quantities[q].unit);
+  }
 }
 
 /* Ids and names end up in rule ids, option values and file names. */

@@ -30,10 +30,32 @@ test_commands_take_it(void)
   assert_contains(html->out, "were not checked");
 }
 
+static void
+test_wrong_units_are_refused(void)
+{
+  static const char *const cases[][3] = {
+    { ", \"clock_mhz\": { \"max\": 85000 }", "", "in MHz" },
+    { "", ", \"supply\": { \"vdd_v\": { \"min\": 3, \"max\": 3600 } }", "in V" },
+    { "", ", \"link\": { \"skew_ns\": [{ \"below\": 400 }] }", "in ns" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autofree char *json = g_strdup_printf(
+        "{ \"panelscope_panel\": 1, \"id\": \"P\", \"timing\": { \"h_active\": { \"typ\": 800 }, "
+        "\"v_active\": { \"typ\": 480 }%s }%s }",
+        cases[i][0], cases[i][1]);
+    g_autoptr(TestRun) run = test_cli("check", "--panel", test_write("p.json", json, -1));
+
+    g_assert_cmpint(run->status, ==, 2);
+    assert_contains(run->err, cases[i][2]);
+  }
+}
+
 int
 main(int argc, char **argv)
 {
   test_init(&argc, &argv);
   g_test_add_func("/own-panel/commands", test_commands_take_it);
+  g_test_add_func("/own-panel/wrong-units-are-refused", test_wrong_units_are_refused);
   return g_test_run();
 }
