@@ -60,6 +60,15 @@ complain(GString *faults, GtkWidget *widget, const char *fault)
   g_string_append(faults, "; ");
 }
 
+/* In later versions of libadwaita the view switcher is one stop, with arrow keys within it. */
+static GtkWidget *
+tab_stop(GtkWidget *widget)
+{
+  GtkWidget *switcher = gtk_widget_get_ancestor(widget, ADW_TYPE_VIEW_SWITCHER);
+
+  return switcher && adw_get_minor_version() > 2 ? switcher : widget;
+}
+
 static void
 inspect(GtkWidget *widget, GHashTable *reached, GString *faults)
 {
@@ -67,12 +76,6 @@ inspect(GtkWidget *widget, GHashTable *reached, GString *faults)
   if (!gtk_widget_get_mapped(widget) || GTK_IS_WINDOW_CONTROLS(widget) ||
       ADW_IS_SPLIT_BUTTON(widget))
     return;
-  /* In later versions of libadwaita it is one stop, and arrow keys move within it. */
-  if (ADW_IS_VIEW_SWITCHER(widget)) {
-    if (!g_hash_table_contains(reached, widget))
-      complain(faults, widget, "out of Tab's reach");
-    return;
-  }
   if (is_instrument(widget) &&
       !(is_labelled(widget) && gtk_test_accessible_has_property(
                                    GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION)))
@@ -80,7 +83,7 @@ inspect(GtkWidget *widget, GHashTable *reached, GString *faults)
   if (is_button(widget) || is_field(widget)) {
     if (!is_labelled(widget) && !(is_button(widget) && has_text(widget)))
       complain(faults, widget, "no name");
-    if (gtk_widget_is_sensitive(widget) && !g_hash_table_contains(reached, widget))
+    if (gtk_widget_is_sensitive(widget) && !g_hash_table_contains(reached, tab_stop(widget)))
       complain(faults, widget, "out of Tab's reach");
     return;
   }
