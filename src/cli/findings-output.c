@@ -132,8 +132,7 @@ ps_cli_print_junit(const PsDesign *design, const GPtrArray *findings, gboolean s
 {
   guint failures = ps_findings_count(findings, PS_STATUS_FAIL) +
                    (strict ? ps_findings_count(findings, PS_STATUS_WARN) : 0);
-  guint skipped = ps_findings_count(findings, PS_STATUS_UNMEASURED) +
-                  ps_findings_count(findings, PS_STATUS_UNSPECIFIED);
+  guint skipped = findings->len - ps_findings_count_checked(findings);
   g_autofree char *name = ps_text_plain(design->name ? design->name : design->panel->name, 200);
   g_autofree char *suite = g_markup_printf_escaped(
       "<testsuite name=\"%s\" tests=\"%u\" failures=\"%u\" errors=\"0\" skipped=\"%u\">", name,

@@ -89,7 +89,7 @@ check_unit(PsJson value, const GArray *limits, const char *unit)
                                           : INFINITY;
 
   for (guint i = 0; i < limits->len; i++) {
-    const PsLimit *limit = &g_array_index(limits, PsLimit, i);
+    const PsLimit *limit = ps_limits_at(limits, i);
     double largest = fmax(limit->min, fmax(limit->typ, limit->max));
     if (largest > most)
       ps_json_fail(value, _("no panel takes %s; give the figure in %s"), PS_AMOUNT(largest, unit),

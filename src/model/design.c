@@ -164,6 +164,15 @@ ps_design_panel_format(const PsDesign *design)
   return (PsFormat) g_bit_nth_lsf(ps_panel_formats(design->panel, levels), -1);
 }
 
+gboolean
+ps_design_settles_format(const PsDesign *design)
+{
+  PsLevel levels[PS_PANEL_MAX_STRAPS];
+
+  ps_design_strap_levels(design, levels);
+  return __builtin_popcount(ps_panel_formats(design->panel, levels)) == 1;
+}
+
 GBytes *
 ps_design_get_edid(const PsDesign *design)
 {

@@ -84,6 +84,9 @@ void ps_design_set_mode(PsDesign *design, const PsInputMode *mode);
  * panel does not say. */
 PsFormat ps_design_panel_format(const PsDesign *design);
 
+/* Whether the straps, as far as they are given, leave the panel just one format. */
+gboolean ps_design_settles_format(const PsDesign *design);
+
 /* The design's own EDID, else the panel's, else NULL. */
 GBytes *ps_design_get_edid(const PsDesign *design);
 

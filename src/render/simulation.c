@@ -99,15 +99,11 @@ wiring_of(const PsDesign *design, const PsScene *scene)
 const char *
 ps_simulation_assumption(const PsDesign *design)
 {
-  PsLevel levels[PS_PANEL_MAX_STRAPS];
-
-  ps_design_strap_levels(design, levels);
-  guint formats = ps_panel_formats(design->panel, levels);
   if (design->link.format == PS_FORMAT_UNKNOWN)
     return _("The design gives no LVDS format, so host and panel are taken to match.");
   if (ps_design_panel_format(design) == PS_FORMAT_UNKNOWN)
     return _("The panel's format is not known, so it is taken to match the host's.");
-  if (formats & (formats - 1))
+  if (!ps_design_settles_format(design))
     return _("The design does not give the straps that choose the panel's format, so they are "
              "taken as open.");
   return NULL;

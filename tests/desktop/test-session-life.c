@@ -6,18 +6,6 @@
 #include "formats/design-file.h"
 #include "support/window.h"
 
-static guint
-count_unsaved(const char *suffix)
-{
-  g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "panelscope", "unsaved", NULL);
-  g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
-  guint count = 0;
-
-  for (const char *name = NULL; dir && (name = g_dir_read_name(dir));)
-    count += g_str_has_suffix(name, suffix);
-  return count;
-}
-
 static GtkWidget *
 start_again(void)
 {
@@ -38,7 +26,7 @@ test_work_survives_a_kill(void)
   g_assert_true(ps_design_save(saved, board, NULL));
   g_autoptr(GSubprocess) program =
       g_subprocess_new(0, NULL, g_getenv("PS_TEST_APP"), board, mode, NULL);
-  while (count_unsaved(".panelscope") == 0) {
+  while (test_count_unsaved(".panelscope") == 0) {
     g_assert_nonnull(g_subprocess_get_identifier(program));
     test_wait(50);
   }
@@ -55,10 +43,10 @@ test_work_survives_a_kill(void)
   g_assert_cmpfloat(ps_session_get_design(session)->timing.clock_hz, ==, 71.25e6);
   g_assert_cmpstr(ps_session_get_path(session), ==, board);
   g_assert_true(ps_session_is_modified(session));
-  g_assert_cmpuint(count_unsaved(".panelscope"), ==, 1);
+  g_assert_cmpuint(test_count_unsaved(".panelscope"), ==, 1);
 
   gtk_widget_activate_action(window, "win.save", NULL);
-  g_assert_cmpuint(count_unsaved(""), ==, 0);
+  g_assert_cmpuint(test_count_unsaved(""), ==, 0);
   g_autofree char *text = test_read(board);
   assert_contains(text, "71250000");
   test_window_close(window);
@@ -70,12 +58,12 @@ test_discarded_work_stays_gone(void)
   GtkWidget *window = start_again();
 
   g_assert_true(ps_session_set(test_window_session(window), "supply.vdd_v", "5", NULL));
-  while (count_unsaved(".panelscope") == 0)
+  while (test_count_unsaved(".panelscope") == 0)
     test_wait(50);
   gtk_window_close(GTK_WINDOW(window));
   adw_message_dialog_response(test_find_window(ADW_TYPE_MESSAGE_DIALOG), "discard");
   test_settle();
-  g_assert_cmpuint(count_unsaved(""), ==, 0);
+  g_assert_cmpuint(test_count_unsaved(""), ==, 0);
 }
 
 static void
@@ -89,7 +77,7 @@ test_unreadable_work_is_kept(void)
   GtkWidget *window = start_again();
   GtkWidget *dialog = test_find_window(ADW_TYPE_MESSAGE_DIALOG);
   g_assert_true(test_shows(dialog, "later.panelscope.unreadable"));
-  g_assert_cmpuint(count_unsaved(".unreadable"), ==, 1);
+  g_assert_cmpuint(test_count_unsaved(".unreadable"), ==, 1);
   test_window_close(dialog);
   test_window_close(window);
 }

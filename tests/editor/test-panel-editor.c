@@ -204,18 +204,6 @@ test_faults_block_saving(void)
   test_window_close(window);
 }
 
-static guint
-count_safe_copies(void)
-{
-  g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "panelscope", "unsaved", NULL);
-  g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
-  guint count = 0;
-
-  for (const char *name = NULL; dir && (name = g_dir_read_name(dir));)
-    count += g_str_has_suffix(name, ".json");
-  return count;
-}
-
 /* Ending an editor unasked drops its lock, as a kill does. */
 static void
 test_edits_come_back(void)
@@ -227,7 +215,7 @@ test_edits_come_back(void)
   show_sheet(editor, "Timing");
   type(editor, "Pixel clock: Maximum", "81.5");
   type(editor, "Pixel clock: Minimum", "8o");
-  while (count_safe_copies() == 0)
+  while (test_count_unsaved(".json") == 0)
     test_wait(50);
   test_window_close(editor);
   test_window_close(window);
@@ -238,17 +226,17 @@ test_edits_come_back(void)
   g_autoptr(PsPanel) stored = ps_panel_store_find("B101EW01-V0-copy", NULL);
   g_autofree char *json = ps_panel_to_json(stored);
   assert_contains(json, "\"max\": 81.5");
-  g_assert_cmpuint(count_safe_copies(), ==, 0);
+  g_assert_cmpuint(test_count_unsaved(".json"), ==, 0);
 
   window = test_find_window(PS_TYPE_WINDOW);
   editor = open_editor(window, "win.edit-panel");
   type(editor, "Id", "given-up");
-  while (count_safe_copies() == 0)
+  while (test_count_unsaved(".json") == 0)
     test_wait(50);
   gtk_window_close(GTK_WINDOW(editor));
   adw_message_dialog_response(test_find_window(ADW_TYPE_MESSAGE_DIALOG), "discard");
   test_settle();
-  g_assert_cmpuint(count_safe_copies(), ==, 0);
+  g_assert_cmpuint(test_count_unsaved(".json"), ==, 0);
   test_window_close(window);
 }
 
@@ -321,7 +309,6 @@ main(int argc, char **argv)
   g_test_add_func("/panel-editor/a-dual-link-panel-from-blank", test_a_dual_link_panel_from_blank);
   g_test_add_func("/panel-editor/from-an-edid", test_from_an_edid);
   g_test_add_func("/panel-editor/faults-block-saving", test_faults_block_saving);
-
   g_test_add_func("/panel-editor/random-use", test_random_use);
   return g_test_run();
 }

@@ -182,3 +182,15 @@ __sanitizer_malloc_hook(const volatile void *block, size_t size)
     first_quarks = block;
 }
 #endif
+
+guint
+test_count_unsaved(const char *suffix)
+{
+  g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "panelscope", "unsaved", NULL);
+  g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
+  guint count = 0;
+
+  for (const char *name = NULL; dir && (name = g_dir_read_name(dir));)
+    count += g_str_has_suffix(name, suffix);
+  return count;
+}

@@ -32,3 +32,6 @@ gpointer test_find_window(GType type);
 
 /* Waits until @widget has been laid out and drawn as it is now. */
 void test_await_frame(GtkWidget *widget);
+
+/* How many files in the folder of unsaved work end with @suffix. */
+guint test_count_unsaved(const char *suffix);

@@ -87,15 +87,18 @@ add_identity(GtkListBox *list, const PsEdid *edid, const PsPanel *panel, const P
 }
 
 static void
-add_timing(GtkListBox *list, const PsTiming *timing, guint index, const PsDesign *design)
+add_timing(GtkListBox *list,
+           const PsTiming *timing,
+           guint index,
+           const PsDesign *design,
+           const PsTiming *used)
 {
   g_autofree char *title = ps_edid_timing_describe(timing);
   g_autoptr(GPtrArray) findings = ps_check_timing(design->panel, timing);
   g_autofree char *summary = ps_findings_summary(findings);
   g_autoptr(GString) text = g_string_new(NULL);
   PsStatus verdict = ps_findings_verdict(findings);
-  PsTiming used = ps_design_timing(design);
-  gboolean in_use = ps_timing_equal(timing, &used);
+  gboolean in_use = ps_timing_equal(timing, used);
 
   g_string_printf(text, _("On %s: %s"), design->panel->name, summary);
   for (guint i = 0; ps_status_is_problem(verdict) && i < findings->len; i++) {
@@ -134,9 +137,10 @@ ps_edid_summary_fill(GtkListBox *list,
     gtk_list_box_remove(list, GTK_WIDGET(row));
   add_faults(list, edid);
   add_identity(list, edid, design->panel, match);
+  PsTiming used = ps_design_timing(design);
   /* A timing that cannot be a real signal has a remark instead. */
   for (guint i = 0; i < edid->timings->len; i++)
     if (ps_timing_validate(&ps_edid_timing(edid, i)->timing, NULL))
-      add_timing(list, &ps_edid_timing(edid, i)->timing, i, design);
+      add_timing(list, &ps_edid_timing(edid, i)->timing, i, design, &used);
   add_notes(list, edid);
 }

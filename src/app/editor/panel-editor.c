@@ -6,6 +6,7 @@
 #include "app/dialogs.h"
 #include "app/editor/panel-preview.h"
 #include "app/editor/sheets.h"
+#include "app/widgets/label.h"
 #include "app/widgets/table-card.h"
 #include "formats/panel-file.h"
 #include "formats/panel-store.h"
@@ -115,8 +116,7 @@ on_changed(GtkWidget *widget)
   g_clear_pointer(&self->valid, ps_panel_unref);
   self->valid = read_draft(self, &error);
   keep_safe(self);
-  gtk_label_set_text(self->fault, error ? error->message : "");
-  gtk_widget_set_visible(GTK_WIDGET(self->fault), error != NULL);
+  ps_label_show(self->fault, error ? error->message : NULL);
   gtk_widget_action_set_enabled(widget, "editor.save", self->valid != NULL);
   gtk_widget_action_set_enabled(widget, "editor.export", self->valid != NULL);
   /* Another sheet would drop the text that could not be read. */

@@ -8,6 +8,7 @@
 #include "app/picture/fault-controls.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/key-row.h"
+#include "app/widgets/label.h"
 #include "app/widgets/page-layout.h"
 #include "check/typical.h"
 #include "draw/link/lanes.h"
@@ -167,8 +168,7 @@ update(PsLinkPage *self)
   const char *assumption = ps_bench_get_assumption(self->bench);
   int x = 0, y = 0;
 
-  gtk_label_set_text(self->assumption, assumption ? assumption : "");
-  gtk_widget_set_visible(GTK_WIDGET(self->assumption), assumption != NULL);
+  ps_label_show(self->assumption, assumption);
   self->view.wiring = *ps_simulation_get_wiring(ps_bench_get_simulation(self->bench));
   self->view.timing = ps_design_timing(design);
   if (!ps_timing_is_complete(&self->view.timing)) {

@@ -29,8 +29,6 @@ follow_design(PsBench *self)
   int width = ps_panel_width(design->panel), height = ps_panel_height(design->panel);
 
   self->unannounced |= ps_simulation_update(self->simulation, design, &self->scene);
-  self->unannounced |= self->assumption != ps_simulation_assumption(design);
-  self->assumption = ps_simulation_assumption(design);
   if (width != self->width || height != self->height) {
     self->width = width;
     self->height = height;
@@ -42,8 +40,12 @@ follow_design(PsBench *self)
 static void
 announce(PsBench *self)
 {
+  const char *before = self->assumption;
+
   follow_design(self);
-  if (self->unannounced) {
+  if (self->session)
+    self->assumption = ps_simulation_assumption(ps_session_get_design(self->session));
+  if (self->unannounced || self->assumption != before) {
     self->unannounced = FALSE;
     g_signal_emit(self, changed_signal, 0);
   }
@@ -86,6 +88,7 @@ ps_bench_get(PsSession *session)
   self = g_object_new(PS_TYPE_BENCH, NULL);
   g_set_weak_pointer(&self->session, session);
   self->simulation = ps_simulation_new(ps_session_get_design(session), &self->scene);
+  self->assumption = ps_simulation_assumption(ps_session_get_design(session));
   g_object_set_data_full(G_OBJECT(session), "ps-bench", self, g_object_unref);
   g_signal_connect_object(session, "changed", G_CALLBACK(announce), self, G_CONNECT_SWAPPED);
   return self;
@@ -167,7 +170,6 @@ ps_bench_get_simulation(PsBench *self)
 const char *
 ps_bench_get_assumption(PsBench *self)
 {
-  follow_design(self);
   return self->assumption;
 }
 

@@ -31,7 +31,7 @@ void ps_bench_set_pick(PsBench *self, int x, int y);
 /* The scene on the session's design as it is now. ps_simulation_get_wiring() gives the formats. */
 PsSimulation *ps_bench_get_simulation(PsBench *self);
 
-/* ps_simulation_assumption() for that design. */
+/* ps_simulation_assumption() as of the last "changed". */
 const char *ps_bench_get_assumption(PsBench *self);
 
 /* ps_simulation_host_pixel() in the first frame. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/widgets/canvas.h"
+#include "app/widgets/label.h"
 #include "draw/optics/loupe.h"
 #include "model/text.h"
 #include "render/probe.h"
@@ -221,10 +222,8 @@ update(PsStage *self)
   gtk_label_set_text(
       self->hint, scene->image ? _("Scaled to fit, and sent through the same lanes as a pattern.")
                                : _(scene->pattern->hint));
-  gtk_label_set_text(self->assumption, assumption ? assumption : "");
-  gtk_widget_set_visible(GTK_WIDGET(self->assumption), assumption != NULL);
-  gtk_label_set_text(self->notice, damage ? damage : "");
-  gtk_widget_set_visible(GTK_WIDGET(self->notice), damage != NULL);
+  ps_label_show(self->assumption, assumption);
+  ps_label_show(self->notice, damage);
   gtk_widget_set_visible(self->transport, ps_simulation_moves(simulation));
   show_split(self, simulation, scene->split > 0);
   ps_panel_view_show(self->view, simulation);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/power/channel-group.h"
+#include "app/widgets/label.h"
 #include "app/widgets/table-card.h"
 #include "model/text.h"
 
@@ -50,8 +51,7 @@ show_progress(gpointer data)
 static void
 show_problem(PsCaptureTab *self, const char *problem)
 {
-  gtk_label_set_text(self->problem, problem ? problem : "");
-  gtk_widget_set_visible(GTK_WIDGET(self->problem), problem != NULL);
+  ps_label_show(self->problem, problem);
 }
 
 static void

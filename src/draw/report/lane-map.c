@@ -129,13 +129,12 @@ add_ends(PsDoc *doc, const PsDesign *design, PsFormat expected)
   PsLevel levels[PS_PANEL_MAX_STRAPS];
 
   ps_design_strap_levels(design, levels);
-  guint possible = ps_panel_formats(design->panel, levels);
   ps_block_add_row(facts, _("The host sends"),
                    design->link.format == PS_FORMAT_UNKNOWN ? _("Not given")
                                                             : ps_format_names[design->link.format]);
   if (expected == PS_FORMAT_UNKNOWN)
     ps_block_add_row(facts, _("The panel expects"), _("Not known"));
-  else if (possible == 1U << expected)
+  else if (ps_design_settles_format(design))
     ps_block_add_row(facts, _("The panel expects"), ps_format_names[expected]);
   else
     ps_block_add_fact(facts, _("The panel expects"),
